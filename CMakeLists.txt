@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.21)
+project(tilerast VERSION 0.1.0 DESCRIPTION "A fast tiled 3D rasterizer for the CPU" LANGUAGES CXX)
+
+option(TILERAST_BUILD_SCENE "Build tilerast::scene, the model loader and renderer" ${PROJECT_IS_TOP_LEVEL})
+option(TILERAST_BUILD_PROGRAM "Build the tilerast program" ${PROJECT_IS_TOP_LEVEL})
+option(TILERAST_BUILD_TESTS "Build the tests" OFF)
+option(TILERAST_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(TILERAST_STRICT "Treat compiler warnings as errors" OFF)
+set(TILERAST_THREADS tbb CACHE STRING "Threading back end: tbb or std")
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()
+
+include(cmake/TilerastShaders.cmake)
+include(cmake/TilerastTarget.cmake)
+
+add_subdirectory(src)
+if(TILERAST_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,12 @@
+# tilerast_configure_target(<target> <C++ standard>)
+# The project's own compiler settings. All are private, so none reaches a consumer.
+function(tilerast_configure_target target standard)
+  set_target_properties(${target} PROPERTIES CXX_STANDARD ${standard} CXX_STANDARD_REQUIRED ON CXX_EXTENSIONS OFF)
+  # Contraction would make the bytes depend on the compiler and the CPU.
+  target_compile_options(${target} PRIVATE -ffp-contract=off)
+  if(PROJECT_IS_TOP_LEVEL)
+    target_compile_options(${target} PRIVATE
+      -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast -Wnon-virtual-dtor
+      -Wno-missing-field-initializers $<$<BOOL:${TILERAST_STRICT}>:-Werror>)
+  endif()
+endfunction()

@@ -1,0 +1,5 @@
+find_package(glm REQUIRED)
+add_library(tilerast_core INTERFACE)
+add_library(tilerast::core ALIAS tilerast_core)
+target_include_directories(tilerast_core INTERFACE ${PROJECT_SOURCE_DIR}/include)
+target_link_libraries(tilerast_core INTERFACE glm::glm)
