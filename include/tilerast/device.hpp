@@ -28,7 +28,8 @@ struct DeviceDesc {
   /// The most threads to use, the submitting one included; 0 for one a core. It changes no pixel.
   std::uint32_t threads = 0;
   Isa isa = Isa::Best;
-  /// Memory for shaded vertices and bins, 8 MiB to 4 GiB. A pass that needs more is drawn in several rounds.
+  /// Memory for shaded vertices and bins, 256 KiB to 4 GiB. A pass that needs more is drawn in several rounds.
+  /// A round may exceed it by 5 MiB, so that the largest batch of vertices always fits.
   std::size_t binBytes = std::size_t{64} << 20;
 };
 

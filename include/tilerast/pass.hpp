@@ -55,7 +55,7 @@ struct PassDesc {
 };
 
 /// Maps x = -1 to the left and y = +1 to the top of the rectangle, in pixels. A negative height flips the picture.
-/// Its edges lie within limits::imageSize of the frame's limits. minDepth may exceed maxDepth.
+/// Its edges lie within 2 * limits::imageSize of the origin. minDepth may exceed maxDepth.
 struct Viewport {
   float x = 0;
   float y = 0;

@@ -18,6 +18,9 @@ struct PipelineData;
 struct Access;
 }  // namespace detail
 
+/// The `Uniforms` of a shader that needs none.
+struct NoUniforms {};
+
 /// Names compiled shader code, which lives as long as the program.
 /// It comes from TILERAST_EXPORT_SHADER (shader.hpp) or scalarShader (scalar_shader.hpp).
 class Shader {

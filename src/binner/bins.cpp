@@ -1,0 +1,72 @@
+#include "binner/bins.hpp"
+
+#include <array>
+#include <new>
+#include <utility>
+
+namespace tilerast::detail {
+
+Bins::Bins(std::size_t budgetBytes) : budget_(static_cast<RecordIndex>(budgetBytes / kRecordBytes)) {
+  records_.reserve(budgetBytes + kReserveBytes);
+}
+
+void Bins::reserveTiles(std::uint32_t tileCount) {
+  if (tileCount * sizeof(RecordIndex) <= heads_.size()) return;
+  heads_.reserve(tileCount * sizeof(RecordIndex));
+  dropLists();
+}
+
+void Bins::dropLists() {
+  for (std::size_t tile = 0; tile < heads_.size() / sizeof(RecordIndex); ++tile) {
+    new (heads() + tile) std::atomic<RecordIndex>(0);
+  }
+}
+
+std::optional<RecordIndex> Bins::allocate(std::uint32_t records, bool mayUseReserve) {
+  const std::size_t limit = budget_ + (mayUseReserve ? kReserveBytes / kRecordBytes : 0);
+  const std::uint32_t wholeLines = (records + 3) & ~3U;  // Two writers never share a cache line.
+  RecordIndex first = used_.load(std::memory_order_relaxed);
+  do {
+    if (std::size_t{first} + wholeLines > limit) return std::nullopt;
+  } while (!used_.compare_exchange_weak(first, first + wholeLines, std::memory_order_relaxed));
+  return first;
+}
+
+RecordIndex Bins::merge(RecordIndex a, RecordIndex b) const {
+  RecordIndex first = 0;
+  RecordIndex* link = &first;
+  while (a != 0 && b != 0) {
+    RecordIndex& earlier = record<Run>(a)->order < record<Run>(b)->order ? a : b;
+    *link = earlier;
+    link = &record<Run>(earlier)->next;
+    earlier = *link;
+  }
+  *link = a != 0 ? a : b;
+  return first;
+}
+
+RecordIndex Bins::takeRuns(std::uint32_t tile, std::uint32_t lastChunk) {
+  RecordIndex unsorted = heads()[tile].load(std::memory_order_relaxed);
+  heads()[tile].store(0, std::memory_order_relaxed);
+
+  // A merge sort in place. The list is nearly in reverse order, so it starts from the stretches that are.
+  std::array<RecordIndex, 32> merged{};
+  std::size_t levels = 0;
+  while (unsorted != 0) {
+    RecordIndex stretch = 0;
+    while (unsorted != 0 && (stretch == 0 || record<Run>(unsorted)->order < record<Run>(stretch)->order)) {
+      Run& run = *record<Run>(unsorted);
+      const RecordIndex index = std::exchange(unsorted, run.next);
+      if (run.order >> 32 <= lastChunk) run.next = std::exchange(stretch, index);
+    }
+    std::size_t level = 0;
+    for (; merged[level] != 0; ++level) stretch = merge(std::exchange(merged[level], 0), stretch);
+    merged[level] = stretch;
+    levels = std::max(levels, level + 1);
+  }
+  RecordIndex sorted = 0;
+  for (std::size_t level = 0; level < levels; ++level) sorted = merge(merged[level], sorted);
+  return sorted;
+}
+
+}  // namespace tilerast::detail

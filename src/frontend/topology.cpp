@@ -1,0 +1,149 @@
+#include "frontend/topology.hpp"
+
+#include <cstring>
+#include <initializer_list>
+
+namespace tilerast::detail {
+namespace {
+
+std::uint32_t indexAt(const DrawCall& draw, std::uint32_t element) {
+  if (draw.indices == nullptr) return element;
+  if (draw.indexType == IndexType::Uint8) return std::to_integer<std::uint32_t>(draw.indices[element]);
+  if (draw.indexType == IndexType::Uint16) {
+    std::uint16_t index;
+    std::memcpy(&index, draw.indices + std::size_t{2} * element, 2);
+    return index;
+  }
+  std::uint32_t index;
+  std::memcpy(&index, draw.indices + std::size_t{4} * element, 4);
+  return index;
+}
+
+/// The element past the last also ends a strip.
+bool endsStrip(const DrawCall& draw, std::uint32_t element) {
+  if (element == draw.elementCount) return true;
+  return draw.restarts && indexAt(draw, element) == ~0U >> (32 - 8 * bytesOfIndex(draw.indexType));
+}
+
+class Assembler {
+ public:
+  Assembler(const DrawCall& draw, FrontEndScratch& scratch)
+      : draw_(draw), desc_(*draw.rules->desc), scratch_(scratch) {}
+
+  /// Adds the primitive that ends at `last`, if one does, in the strip that starts at `start`.
+  void addEndingAt(std::uint32_t last, std::uint32_t start, std::uint32_t id) {
+    id_ = id;
+    const std::uint32_t before = last - start;
+    // Rotations keep the winding and put the provoking vertex first or last.
+    const bool firstProvokes = desc_.raster.provokingVertex == ProvokingVertex::First;
+    switch (desc_.topology) {
+      case Topology::Points: return add({last});
+      case Topology::Lines: return before % 2 == 1 ? add({last - 1, last}) : void();
+      case Topology::LineStrip:
+      case Topology::LineLoop: return before >= 1 ? add({last - 1, last}) : void();
+      case Topology::Triangles: return before % 3 == 2 ? add({last - 2, last - 1, last}) : void();
+      case Topology::TriangleStrip:
+        if (before < 2) return;
+        if (before % 2 == 0) return add({last - 2, last - 1, last});
+        return firstProvokes ? add({last - 2, last, last - 1}) : add({last - 1, last - 2, last});
+      case Topology::TriangleFan:
+        if (before < 2) return;
+        return firstProvokes ? add({last - 1, last, start}) : add({start, last - 1, last});
+    }
+  }
+
+  void endStrip(std::uint32_t end, std::uint32_t start, std::uint32_t id) {
+    id_ = id;
+    if (desc_.topology == Topology::LineLoop && end - start >= 2) add({end - 1, start});
+  }
+
+  [[nodiscard]] std::uint32_t count() const { return count_; }
+
+ private:
+  void add(std::initializer_list<std::uint32_t> elements) {
+    std::uint32_t* corner = scratch_.corners.data() + count_ * elements.size();
+    for (const std::uint32_t element : elements) {
+      const std::uint32_t index = indexAt(draw_, element);
+      if (static_cast<std::uint64_t>(draw_.baseVertex + index) >= draw_.attributes->vertexLimit) return;
+      *corner++ = index;
+    }
+    scratch_.primitiveIds[count_++] = id_;
+  }
+
+  const DrawCall& draw_;
+  const PipelineDesc& desc_;
+  FrontEndScratch& scratch_;
+  std::uint32_t count_ = 0;
+  std::uint32_t id_ = 0;
+};
+
+bool isList(Topology topology) {
+  return topology == Topology::Points || topology == Topology::Lines || topology == Topology::Triangles;
+}
+
+}  // namespace
+
+std::uint32_t cornersOf(Topology topology) {
+  if (topology == Topology::Points) return 1;
+  return topology == Topology::Lines || topology == Topology::LineStrip || topology == Topology::LineLoop ? 2 : 3;
+}
+
+std::uint64_t countSlots(Topology topology, std::uint32_t elements, bool restarts) {
+  const std::uint32_t corners = cornersOf(topology);
+  if (elements < corners) return 0;
+  if (restarts) return std::uint64_t{elements} + 1;
+  if (isList(topology)) return elements / corners;
+  return topology == Topology::LineLoop ? elements : elements - corners + 1;
+}
+
+void findStripStarts(const DrawCall& draw, std::uint32_t segmentSlots) {
+  std::uint32_t start = 0;
+  for (std::uint64_t first = 0; first < draw.slotsPerInstance; first += segmentSlots) {
+    // The latest restart is all that counts, so the previous segment is searched from its end.
+    for (std::uint64_t after = first; after > 0 && after + segmentSlots > first; --after) {
+      if (!endsStrip(draw, static_cast<std::uint32_t>(after - 1))) continue;
+      start = static_cast<std::uint32_t>(after);
+      break;
+    }
+    draw.stripStarts[first / segmentSlots] = start;
+  }
+}
+
+std::uint32_t assemblePrimitives(const Segment& segment, FrontEndScratch& scratch) {
+  const DrawCall& draw = *segment.draw;
+  const std::uint32_t corners = draw.rules->inputCorners;
+  const std::uint32_t step = !draw.restarts && isList(draw.rules->desc->topology) ? corners : 1;
+  const std::uint32_t firstLast = draw.restarts ? 0 : corners - 1;
+
+  Assembler assembler(draw, scratch);
+  std::uint32_t start = segment.stripStart;
+  for (std::uint32_t i = 0; i < segment.slotCount; ++i) {
+    const std::uint32_t slot = segment.firstSlot + i;
+    const std::uint32_t last = firstLast + slot * step;
+    if (endsStrip(draw, last)) {
+      assembler.endStrip(last, std::exchange(start, last + 1), slot);
+    } else {
+      assembler.addEndingAt(last, start, slot);
+    }
+  }
+  return assembler.count();
+}
+
+std::uint32_t shareVertices(std::uint32_t cornerCount, std::uint32_t baseVertex, FrontEndScratch& scratch) {
+  // A direct-mapped cache. It is never cleared, since a stale entry fails the comparison of ids.
+  std::uint32_t* const ids = scratch.vertexIds.data();
+  std::uint32_t count = 0;
+  for (std::uint32_t& corner : Span<std::uint32_t>(scratch.corners.data(), cornerCount)) {
+    const std::uint32_t id = corner + baseVertex;
+    std::uint16_t& recent = scratch.recentVertices[id % FrontEndScratch::kReuseBuckets];
+    ids[count] = id;
+    const std::uint32_t candidate = std::min<std::uint32_t>(recent, count);
+    const std::uint32_t vertex = ids[candidate] == id ? candidate : count;
+    recent = static_cast<std::uint16_t>(vertex);
+    corner = vertex;
+    count += vertex == count ? 1 : 0;
+  }
+  return count;
+}
+
+}  // namespace tilerast::detail

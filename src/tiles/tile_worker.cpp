@@ -1,0 +1,116 @@
+#include "tiles/tile_worker.hpp"
+
+#include "tiles/fragment_queue.hpp"
+#include "tiles/rasterizer.hpp"
+#include "tiles/tile_images.hpp"
+
+TILERAST_SIMD_BEGIN
+namespace tilerast::TILERAST_ISA::kernel {
+namespace {
+
+/// Draws a tile's entries in order. Opaque groups only settle visibility; their shading waits until something needs
+/// the colours, so pixels that get covered in the meantime are never shaded.
+class TilePainter {
+ public:
+  TilePainter(const Tile& tile, const DrawCall* draws) : tile_(tile), draws_(draws) {}
+
+  void paint(const Run& run) {
+    tally(tile_.meter, &Stats::trianglesBinned, run.count);
+    const BinEntry* const end = run.entries() + run.count;
+    for (const BinEntry* entry = run.entries(); entry != end;) {
+      const DrawCall& draw = draws_[entry->draw()];
+      const bool alone = draw.rules == nullptr || draw.rules->shadesEachTriangle;
+      auto count = static_cast<std::uint32_t>(std::min<std::ptrdiff_t>(end - entry, alone ? 1 : kLanes));
+      while (entry[count - 1].draw() != entry->draw()) --count;
+      paint(draw, {entry, count, 0, 0});
+      entry += count;
+    }
+  }
+
+  void shadeDeferred() {
+    if (deferredCount_ == 0) return;
+    const StageTimer timer(tile_.meter, &Stats::shadeSeconds);
+    TileScratch& scratch = tile_.scratch;
+    for (const Group& group : Span<const Group>(scratch.deferred.data(), std::exchange(deferredCount_, 0))) {
+      shadeVisible(tile_, draws_[group.entries->draw()], group);
+    }
+    if (scratch.nextId > 1U << 30) {
+      std::memset(scratch.ids, 0, sizeof scratch.ids);
+      scratch.nextId = kLanes;
+    }
+  }
+
+ private:
+  void paint(const DrawCall& draw, Group group) {
+    if (draw.clear != nullptr) {
+      if (draw.clear->attachment[0] < limits::colorTargets) shadeDeferred();
+      return clearTile(tile_, *draw.clear, draw.view->scissor);
+    }
+    const DrawRules& rules = *draw.rules;
+    if (rules.path == TilePath::Deferred) {
+      if (deferredCount_ == TileScratch::kMaxDeferredGroups) shadeDeferred();
+      group.firstId = tile_.scratch.nextId;
+      tile_.scratch.nextId += kLanes;
+      rasterizeGroup(tile_, draw, group);
+      tile_.scratch.deferred[deferredCount_++] = group;
+    } else if (const std::uint32_t stamps = rasterizeGroup(tile_, draw, group); stamps != 0) {
+      if (rules.targetCount != 0 && !rules.overwritesPixels) shadeDeferred();
+      const StageTimer timer(tile_.meter, &Stats::shadeSeconds);
+      shadeOrdered(tile_, draw, group, stamps);
+    }
+  }
+
+  const Tile& tile_;
+  const DrawCall* draws_;
+  std::uint32_t deferredCount_ = 0;
+};
+
+void drawTile(const TileRound& round, const Tile& tile, std::uint32_t index, RecordIndex firstRun) {
+  const std::size_t planeRows = tile.framebuffer.planeCount * planeStride(tile.framebuffer.samples);
+  TileHome& home = round.homes[index];
+  if (home == TileHome::Spill) {
+    std::memcpy(tile.plane(0), round.spill + index * planeRows, planeRows * sizeof(Row));
+  } else {
+    loadTile(tile, home == TileHome::Images);
+  }
+  {
+    const StageTimer timer(tile.meter, &Stats::rasterSeconds);
+    TilePainter painter(tile, round.draws);
+    for (RecordIndex run = firstRun; run != 0; run = tile.bins.record<Run>(run)->next)
+      painter.paint(*tile.bins.record<Run>(run));
+    painter.shadeDeferred();
+  }
+  const bool spills = !round.endsPass && round.spill != nullptr;
+  if (spills) std::memcpy(round.spill + index * planeRows, tile.plane(0), planeRows * sizeof(Row));
+  storeTile(tile, !round.endsPass && !spills);
+  home = spills ? TileHome::Spill : TileHome::Images;
+}
+
+}  // namespace
+
+void runTiles(const TileRound& round, const Box& tiles, TileScratch& scratch, Meter* meter) {
+  const StageTimer timer(meter, &Stats::imageSeconds);
+  const Framebuffer& framebuffer = *round.framebuffer;
+  const std::int32_t top = tiles.top * kTileSize;
+  std::int32_t firstUntouched = tiles.left;  // Neighbours are filled together, in longer rows.
+  for (std::int32_t column = tiles.left; column <= tiles.right; ++column) {
+    const std::uint32_t index = framebuffer.tileIndex(column, tiles.top);
+    RecordIndex runs = 0;
+    if (column < tiles.right) {
+      if (round.bins->hasRuns(index)) runs = round.bins->takeRuns(index, round.lastChunk);
+      if (runs == 0 && round.finishesImages && round.homes[index] == TileHome::LoadOp) {
+        // A multisampled tile that is loaded later starts from its load operations just as well.
+        if (framebuffer.samples == 1) round.homes[index] = TileHome::Images;
+        continue;
+      }
+    }
+    if (firstUntouched < column)
+      fillUntouched(framebuffer, {firstUntouched * kTileSize, top, column * kTileSize, top + kTileSize},
+                    !round.endsPass);
+    firstUntouched = column + 1;
+    if (runs != 0) drawTile(round, {framebuffer, *round.bins, scratch, meter, column * kTileSize, top}, index, runs);
+  }
+}
+
+}  // namespace tilerast::TILERAST_ISA::kernel
+TILERAST_SIMD_END
