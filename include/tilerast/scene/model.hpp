@@ -211,10 +211,13 @@ struct LoadLimits {
   std::uint64_t fileBytes = std::uint64_t{2} << 30;      ///< The model and the files it names, together.
   std::uint64_t geometryBytes = std::uint64_t{4} << 30;  ///< Decoded vertices, indices, instances and keyframes.
   std::uint64_t imageBytes = std::uint64_t{4} << 30;     ///< Decoded pixels of all images.
-  std::uint32_t jsonDepth = 64;                          ///< Nested JSON arrays and objects; at most 1024.
-  std::uint32_t jsonObjects = 1 << 21;                   ///< JSON arrays and objects in a file.
-  std::uint32_t nodeDepth = 1024;                        ///< Nodes on a path from a root to a leaf.
-  std::uint32_t instances = 1 << 22;  ///< Primitives, joint matrices and morph weights of all nodes and instances.
+  std::uint32_t jsonDepth = 64;  ///< Nested JSON arrays and objects. Each level takes stack space.
+  std::uint32_t jsonObjects = 1 << 21;
+  std::uint32_t jsonValues = 1 << 24;
+  std::uint32_t materials = 1 << 17;
+  std::uint32_t polygonCorners = 1 << 12;  ///< Of one OBJ face.
+  std::uint32_t nodeDepth = 1024;          ///< Nodes on a path from a root to a leaf.
+  std::uint32_t instances = 1 << 22;       ///< Primitives, joint matrices and morph weights of all nodes and instances.
 };
 
 struct LoadOptions {

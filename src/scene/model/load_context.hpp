@@ -1,0 +1,20 @@
+// What the steps of one load share.
+#pragma once
+
+#include <tilerast/scene/model.hpp>
+
+#include "asset_folder.hpp"
+#include "budget.hpp"
+#include "warnings.hpp"
+
+namespace tilerast::scene::loader {
+
+struct LoadContext {
+  const LoadOptions& options;
+  AssetFolder& files;
+  Budget geometryBytes{options.limits.geometryBytes, "bytes of decoded geometry", "geometryBytes"};
+  Budget imageBytes{options.limits.imageBytes, "bytes of decoded images", "imageBytes"};
+  Warnings warnings{};
+};
+
+}  // namespace tilerast::scene::loader
