@@ -9,6 +9,7 @@ pkg_check_modules(TILERAST_CODECS REQUIRED IMPORTED_TARGET GLOBAL
 add_library(tilerast_model STATIC
   asset_folder.cpp
   bounding_box.cpp
+  built_in.cpp
   geometry.cpp
   image_codecs.cpp
   keyframes.cpp
@@ -55,3 +56,10 @@ target_compile_definitions(tilerast_model PRIVATE
   tinygltf=tilerast_tinygltf TINYGLTF_NO_FS TINYGLTF_NO_STB_IMAGE TINYGLTF_NO_STB_IMAGE_WRITE)
 # These run once for each file and are slow to optimize.
 set_source_files_properties(gltf/tinygltf.cpp gltf/document.cpp PROPERTIES COMPILE_OPTIONS -O1)
+
+set(garden ${PROJECT_SOURCE_DIR}/assets/garden.glb)
+add_custom_command(OUTPUT garden_bytes.cpp
+  COMMAND ${CMAKE_COMMAND} -DINPUT=${garden} -DOUTPUT=garden_bytes.cpp -P ${CMAKE_CURRENT_SOURCE_DIR}/embed_garden.cmake
+  DEPENDS ${garden} embed_garden.cmake
+  VERBATIM)
+target_sources(tilerast_model PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/garden_bytes.cpp)
