@@ -1,0 +1,31 @@
+// Where a scene is seen from.
+#pragma once
+
+#include <optional>
+
+#include <glm/mat4x4.hpp>
+#include <glm/vec3.hpp>
+
+#include <tilerast/scene/pose.hpp>
+#include <tilerast/status.hpp>
+
+namespace tilerast::scene {
+
+/// glm's matrices, with OpenGL's conventions.
+struct View {
+  glm::mat4 worldToEye{1.0F};
+  glm::mat4 projection{1.0F};
+};
+
+struct ViewDesc {
+  /// If absent, just far enough along (1, 1, 2) from the bounds' centre to see the sphere around them.
+  std::optional<glm::vec3> eye;
+  std::optional<glm::vec3> target;   ///< If absent, the bounds' centre.
+  float verticalFov = 0.785398163F;  ///< Radians, between 0 and pi.
+  float aspectRatio = 1;             ///< Width over height.
+};
+
+/// A perspective view with +Y up, whose near and far planes suit the bounds.
+Result<View> frameView(const Box& bounds, const ViewDesc& desc = {});
+
+}  // namespace tilerast::scene

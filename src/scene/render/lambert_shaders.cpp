@@ -1,0 +1,103 @@
+#include "lambert_shaders.hpp"
+
+#include <tilerast/shader.hpp>
+
+namespace tilerast::scene {
+
+TILERAST_SHADERS_BEGIN
+
+vec2 transformUv(const glm::mat3x2& transform, const vec2& uv) {
+  return fma(transform[1], uv.y, fma(transform[0], uv.x, transform[2]));
+}
+
+struct OpaqueShadow {
+  using Uniforms = ShadowUniforms;
+  struct Varyings {};
+
+  static vec4 vertex(const Uniforms& u, Vertex<OpaqueShadow>& in, Varyings& /*out*/) {
+    return u.toClip * vec4(in.attribute<vec3>(0), 1);
+  }
+};
+
+struct MaskedShadow {
+  using Uniforms = ShadowUniforms;
+  struct Varyings {
+    vec2 uv;
+    Float alpha;
+  };
+  static constexpr bool mayDiscard = true;
+
+  static vec4 vertex(const Uniforms& u, Vertex<MaskedShadow>& in, Varyings& out) {
+    out.uv = transformUv(u.uvTransform, in.attribute<vec2>(2));
+    out.alpha = u.alpha * in.attribute<vec4>(3).w;
+    return u.toClip * vec4(in.attribute<vec3>(0), 1);
+  }
+
+  static void fragment(const Uniforms& u, const Varyings& in, Fragment<MaskedShadow>& f) {
+    f.discard(in.alpha * f.texture(0, &Varyings::uv).w < u.alphaCutoff);
+  }
+};
+
+// Varyings cost time, so each kind of material has only those that it needs.
+// clang-format off
+struct PlainVaryings { vec3 toLight, normal; };
+struct ColoredVaryings { vec3 toLight, normal; vec4 color; };
+struct TexturedVaryings { vec3 toLight, normal; vec2 uv; };
+struct TexturedColoredVaryings { vec3 toLight, normal; vec2 uv; vec4 color; };
+// clang-format on
+
+template <class Surface, bool masked = false>
+struct Lambert {
+  using Uniforms = LambertUniforms;
+  using Varyings = Surface;
+  static constexpr bool mayDiscard = masked;
+  static constexpr bool textured = requires { &Varyings::uv; };
+  static constexpr bool colored = requires { &Varyings::color; };
+
+  static vec4 vertex(const Uniforms& u, Vertex<Lambert>& in, Varyings& out) {
+    const vec4 position(in.template attribute<vec3>(0), 1);
+    out.toLight = (u.toLightVector * position).xyz();
+    out.normal = u.toNormal * in.template attribute<vec3>(1);
+    if constexpr (textured) out.uv = transformUv(u.uvTransform, in.template attribute<vec2>(2));
+    if constexpr (colored) out.color = in.template attribute<vec4>(3);
+    return u.toClip * position;
+  }
+
+  static vec4 fragment(const Uniforms& u, const Varyings& in, Fragment<Lambert>& f) {
+    vec4 base = u.baseColor;
+    if constexpr (textured) base *= f.texture(0, &Varyings::uv);
+    if constexpr (colored) base *= in.color;
+    if constexpr (masked) {
+      f.discard(base.w < u.alphaCutoff);
+      if (all(base.w < u.alphaCutoff)) return base;
+    }
+
+    const Float cosine = dot(in.normal, in.toLight) / sqrt(dot(in.normal, in.normal) * dot(in.toLight, in.toLight));
+    Float lit = max(select(f.frontFacing(), cosine, -cosine), 0);
+    if (any(lit > 0)) {
+      const vec4 shadow = u.toShadow * vec4(in.toLight, 1);
+      where(shadow.z > textureLod(f.sampler(1), shadow.xy(), 0).x, lit) = 0;
+    }
+    return {base.rgb() * fma(lit, 1 - u.ambient, u.ambient), base.w};
+  }
+};
+
+using PlainLambert = Lambert<PlainVaryings>;
+using ColoredLambert = Lambert<ColoredVaryings>;
+using TexturedLambert = Lambert<TexturedVaryings>;
+using TexturedColoredLambert = Lambert<TexturedColoredVaryings>;
+using MaskedLambert = Lambert<TexturedVaryings, true>;
+using MaskedColoredLambert = Lambert<TexturedColoredVaryings, true>;
+
+TILERAST_SHADERS_END
+
+TILERAST_EXPORT_SHADER(opaqueShadowShader, OpaqueShadow)
+TILERAST_EXPORT_SHADER(maskedShadowShader, MaskedShadow)
+TILERAST_EXPORT_SHADER(plainLambertShader, PlainLambert)
+TILERAST_EXPORT_SHADER(coloredLambertShader, ColoredLambert)
+TILERAST_EXPORT_SHADER(texturedLambertShader, TexturedLambert)
+TILERAST_EXPORT_SHADER(texturedColoredLambertShader, TexturedColoredLambert)
+TILERAST_EXPORT_SHADER(maskedLambertShader, MaskedLambert)
+TILERAST_EXPORT_SHADER(maskedColoredLambertShader, MaskedColoredLambert)
+
+}  // namespace tilerast::scene

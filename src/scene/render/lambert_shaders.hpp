@@ -1,0 +1,39 @@
+// The shaders of the Lambert frame. Attributes: 0 position, 1 normal, 2 texture coordinate, 3 colour.
+// Textures: 0 base colour, 1 shadow map.
+#pragma once
+
+#include <glm/glm.hpp>
+
+#include <tilerast/pipeline.hpp>
+
+namespace tilerast::scene {
+
+struct ShadowUniforms {
+  glm::mat4 toClip;
+  glm::mat3x2 uvTransform;
+  float alpha;
+  float alphaCutoff;
+};
+
+struct LambertUniforms {
+  glm::mat4 toClip;
+  glm::mat4 toLightVector;  // From a position to the vector that points at the light, in radii of the scene.
+  glm::mat4 toShadow;       // From that vector to the shadow map's coordinates and depth.
+  glm::mat3 toNormal;
+  glm::mat3x2 uvTransform;
+  glm::vec4 baseColor;
+  float alphaCutoff;
+  float ambient;
+};
+
+Shader opaqueShadowShader();
+Shader maskedShadowShader();
+
+Shader plainLambertShader();
+Shader coloredLambertShader();
+Shader texturedLambertShader();
+Shader texturedColoredLambertShader();
+Shader maskedLambertShader();
+Shader maskedColoredLambertShader();
+
+}  // namespace tilerast::scene

@@ -1,0 +1,28 @@
+// Spreads independent preparation work over the cores.
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <future>
+#include <thread>
+#include <vector>
+
+namespace tilerast::scene {
+
+/// Calls `task(i)` for each i below `count`. Throws what a task throws, once all have stopped.
+template <class Task>
+void runInParallel(std::size_t count, const Task& task) {
+  std::atomic<std::size_t> next{0};
+  const auto work = [&] {
+    for (std::size_t index = next++; index < count; index = next++) task(index);
+  };
+  std::vector<std::future<void>> helpers;
+  while (helpers.size() + 1 < std::min<std::size_t>(count, std::thread::hardware_concurrency())) {
+    helpers.push_back(std::async(std::launch::async | std::launch::deferred, work));
+  }
+  work();
+  for (std::future<void>& helper : helpers) helper.get();
+}
+
+}  // namespace tilerast::scene
