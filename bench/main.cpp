@@ -1,0 +1,9 @@
+#include "frames/frames.hpp"
+#include "harness/harness.hpp"
+#include "micro/micro.hpp"
+
+int main(int argc, char** argv) {
+  tilerast::bench::addFrames();
+  tilerast::bench::addMicroBenchmarks();
+  return tilerast::bench::run(argc, argv);
+}
