@@ -67,7 +67,7 @@ class ScalarStage {
     request.source = source;
     request.compare = false;
     Row rgba[4];
-    draw_.texture(slot).sample(draw_.texture(slot), request, rgba);
+    draw_.texture(slot).sample(draw_.texture(slot), {&request, 1}, rgba);
     return readLane<glm::vec4>(rgba, 0);
   }
 
@@ -116,9 +116,14 @@ class ScalarFragment : public detail::ScalarStage {
   using Slope = detail::TrianglePlanes::Slope;
 
  public:
-  ScalarFragment(const detail::FragmentBatch& batch, const detail::Row* inputs, detail::Row* outputs,
-                 std::uint32_t lane)
-      : ScalarStage(*batch.draw), planes_(*batch.triangles), inputs_(inputs), outputs_(outputs), lane_(lane) {}
+  ScalarFragment(const detail::FragmentBatch& batch, std::uint32_t vector, std::uint32_t lane)
+      : ScalarStage(*batch.draw),
+        batch_(batch),
+        planes_(*batch.triangles),
+        inputs_(batch.inputs + vector * detail::kScalarLayout<S>.inputRows()),
+        outputs_(batch.outputs + vector),
+        vector_(vector),
+        lane_(lane) {}
 
   [[nodiscard]] glm::vec4 fragCoord() const {
     const float x = input(detail::kXRow);
@@ -154,8 +159,9 @@ class ScalarFragment : public detail::ScalarStage {
   }
   template <class T>
   [[nodiscard]] glm::vec4 texture(std::uint32_t slot, T Varyings::*coord) const {
-    const T value = detail::readLane<T>(inputs_ + detail::kFirstVaryingRow + indexOf(coord), lane_);
-    return textureGrad(slot, value, dFdx(coord), dFdy(coord));
+    static_assert(std::is_same_v<T, glm::vec2> || std::is_same_v<T, glm::vec3>, "texture coordinates are vec2 or vec3");
+    const std::uint32_t key = detail::VaryingTexels::keyOf(indexOf(coord), T::length());
+    return detail::readLane<glm::vec4>(batch_.textureAt(slot, key, vector_), lane_);
   }
 
  private:
@@ -182,9 +188,11 @@ class ScalarFragment : public detail::ScalarStage {
     return result;
   }
 
+  const detail::FragmentBatch& batch_;
   const detail::TrianglePlanes& planes_;
   const detail::Row* inputs_;
   detail::Row* outputs_;
+  std::uint32_t vector_;
   std::uint32_t lane_;
 };
 
@@ -219,7 +227,7 @@ void runScalarFragments(const FragmentBatch& batch) {
   for (std::uint32_t first = 0; first < batch.count; first += kLanes) {
     if constexpr (kShader.mayDiscard) std::memset(&outputs[kKeepRow], 0xFF, sizeof(Row));
     for (std::uint32_t lane = 0, lanes = std::min(kLanes, batch.count - first); lane < lanes; ++lane) {
-      ScalarFragment<S> fragment(batch, inputs, outputs, lane);
+      ScalarFragment<S> fragment(batch, first / kLanes, lane);
       if constexpr (kShader.writesDepth) fragment.setDepth(fragment.fragCoord().z);
       const auto varyings = readLane<typename S::Varyings>(inputs + kFirstVaryingRow, lane);
       if constexpr (kShader.colorOutputs > 0) {

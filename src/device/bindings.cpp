@@ -55,8 +55,9 @@ Status checkSampler(const Sampler& sampler) {
   return check.take();
 }
 
-void sampleEmptySlot(const BoundTexture& /*texture*/, const SampleRequest& /*request*/, Row* rgba) {
-  for (int channel = 0; channel < 4; ++channel) std::fill_n(rgba[channel].lane, kLanes, channel == 3 ? 1.0F : 0.0F);
+void sampleEmptySlot(const BoundTexture& /*texture*/, Span<const SampleRequest> requests, Row* rgba) {
+  for (std::size_t row = 0; row < 4 * requests.size(); ++row)
+    std::fill_n(rgba[row].lane, kLanes, row % 4 == 3 ? 1.0F : 0.0F);
 }
 
 /// The type's name within the compiler's signature of signatureOf, which is "... Uniforms = name]".

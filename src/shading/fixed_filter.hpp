@@ -25,20 +25,37 @@ TILERAST_INLINE Int wrapPosition(const Int& position, const Int& size, Wrap wrap
 
 /// The top left texel of each lane's 2x2, and the weights of those to the right and below.
 struct Footprint {
-  TILERAST_INLINE Footprint(const Level& level, std::int32_t frame, const Int& x, const Int& y)
-      : index(texelIndex(level, frame, x >> 8, y >> 8)), right(halvesWeight(x)), below(halvesWeight(y)) {}
-
-  Spilled index;
+  alignas(64) std::uint32_t index[kLanes];
   Int right, below;
+
+  TILERAST_INLINE void set(const Level& level, std::int32_t frame, const Int& x, const Int& y) {
+    store(index, UInt(texelIndex(level, frame, x >> 8, y >> 8)));
+    right = halvesWeight(x);
+    below = halvesWeight(y);
+  }
+};
+
+/// All that is needed to read and filter one vector's texels.
+struct Footprints {
+  Footprint finer, coarser;
+  Int share;
+  bool mixesLevels;
 };
 
 template <TexelStorage storage>
+inline constexpr std::size_t kTexelBytes = storage == TexelStorage::Bytes ? 4 : 8;
+
+template <TexelStorage storage>
 TILERAST_INLINE FixedColor mixPair(const std::byte* texels, const Footprint& footprint) {
+  // Makes the compiler read the indices anew, or it would keep all 16 and run out of registers.
+  const std::uint32_t* index = footprint.index;
+  asm("" : "+r"(index) : "r"(texels), "m"(footprint.index));
+  const Indexed address{texels, index, kTexelBytes<storage>};
   if constexpr (storage == TexelStorage::Bytes) {
-    const ivec2 pair = loadPairs(Indexed{texels, footprint.index.lane, 4});
+    const ivec2 pair = loadPairs(address);
     return mixFixed(fixedFromBytes(pair.x), fixedFromBytes(pair.y), footprint.right);
   } else {
-    const Words pair = loadRecords(Indexed{texels, footprint.index.lane, 8});
+    const Words pair = loadRecords(address);
     return mixFixed({floatBitsToInt(pair.word[0]), floatBitsToInt(pair.word[1])},
                     {floatBitsToInt(pair.word[2]), floatBitsToInt(pair.word[3])}, footprint.right);
   }
@@ -46,37 +63,60 @@ TILERAST_INLINE FixedColor mixPair(const std::byte* texels, const Footprint& foo
 
 template <TexelStorage storage>
 TILERAST_INLINE FixedColor bilinear(const std::byte* texels, const Footprint& footprint) {
-  constexpr std::size_t kRowBytes = kStripTexels * (storage == TexelStorage::Bytes ? 4 : 8);
-  return mixFixed(mixPair<storage>(texels, footprint), mixPair<storage>(texels + kRowBytes, footprint),
-                  footprint.below);
+  return mixFixed(mixPair<storage>(texels, footprint),
+                  mixPair<storage>(texels + kStripTexels * kTexelBytes<storage>, footprint), footprint.below);
 }
 
-/// `footprintAt(level)` gives the footprint in each lane's level.
-template <TexelStorage storage, class Footprints>
-TILERAST_INLINE vec4 trilinear(const TextureLayout& layout, const LevelChoice& levels, const Footprints& footprintAt) {
+template <TexelStorage storage>
+TILERAST_INLINE vec4 trilinear(const std::byte* texels, const Footprints& footprints) {
+  const FixedColor finer = bilinear<storage>(texels, footprints.finer);
+  if (!footprints.mixesLevels) return toFloats(finer);
+  return toFloats(mixFixed(finer, bilinear<storage>(texels, footprints.coarser), footprints.share));
+}
+
+/// Neighbouring lanes mostly share cache lines, so a few of them stand for all.
+template <TexelStorage storage>
+TILERAST_INLINE void prefetch(const std::byte* texels, const Footprints& footprints) {
+  constexpr std::size_t kRowBytes = kStripTexels * kTexelBytes<storage>;
+  TILERAST_UNROLL
+  for (std::uint32_t lane = 0; lane < kLanes; ++lane) {
+    if ((0x9669 >> lane & 1) != 0)
+      __builtin_prefetch(texels + footprints.finer.index[lane] * kTexelBytes<storage> + (lane >> 3) * kRowBytes);
+  }
+  if (!footprints.mixesLevels) return;
+  TILERAST_UNROLL
+  for (std::uint32_t lane = 0; lane < kLanes; ++lane) {
+    if ((0x8421 >> lane & 1) != 0)
+      __builtin_prefetch(texels + footprints.coarser.index[lane] * kTexelBytes<storage> + (lane >> 3) * kRowBytes);
+  }
+}
+
+/// `placer.place(level, footprint)` finds the footprint in each lane's level.
+template <class Placer>
+TILERAST_INLINE void findFootprints(const LevelChoice& levels, const Placer& placer, Footprints& footprints) {
   const Int share(levels.share * 256);
-  const Footprint finer = footprintAt(levels.finer);
-  if (all(share == 0)) return toFloats(bilinear<storage>(layout.texels, finer));
-  const Footprint coarser = footprintAt(levels.coarser);
-  return toFloats(mixFixed(bilinear<storage>(layout.texels, finer), bilinear<storage>(layout.texels, coarser),
-                           halvesWeight(share)));
+  footprints.mixesLevels = any(share != 0);
+  placer.place(levels.finer, footprints.finer);
+  if (!footprints.mixesLevels) return;
+  footprints.share = halvesWeight(share);
+  placer.place(levels.coarser, footprints.coarser);
 }
 
 /// Linear filtering of a flat texture: the case that most frames spend their time in.
-struct FlatFootprints {
+struct FlatPlacer {
   const TextureLayout& layout;
   const Sampler& sampler;
   vec2 folded;
 
-  TILERAST_INLINE Footprint operator()(const Int& index) const {
+  TILERAST_INLINE void place(const Int& index, Footprint& footprint) const {
     const Level level = levelOf(layout, index);
-    return {level, 0, wrapPosition(fixedPosition(folded.x, level.width), level.width, sampler.wrapU),
-            wrapPosition(fixedPosition(folded.y, level.height), level.height, sampler.wrapV)};
+    footprint.set(level, 0, wrapPosition(fixedPosition(folded.x, level.width), level.width, sampler.wrapU),
+                  wrapPosition(fixedPosition(folded.y, level.height), level.height, sampler.wrapV));
   }
 };
 
 /// Flat, array and cube textures with either filter.
-struct AnyFootprints {
+struct AnyPlacer {
   const TextureLayout& layout;
   const Sampler& sampler;
   vec2 folded;
@@ -87,10 +127,10 @@ struct AnyFootprints {
     const Int unwrapped = select(linear, fixedPosition(u, size), nearestTexel(u, size) << 8);
     return layout.frame() != 0 ? unwrapped + 256 : wrapPosition(unwrapped, size, wrap);
   }
-  TILERAST_INLINE Footprint operator()(const Int& index) const {
+  TILERAST_INLINE void place(const Int& index, Footprint& footprint) const {
     const Level level = levelOf(layout, index, slice);
-    return {level, layout.frame(), position(folded.x, level.width, sampler.wrapU),
-            position(folded.y, level.height, sampler.wrapV)};
+    footprint.set(level, layout.frame(), position(folded.x, level.width, sampler.wrapU),
+                  position(folded.y, level.height, sampler.wrapV));
   }
 };
 

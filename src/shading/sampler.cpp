@@ -24,7 +24,9 @@ struct FixedFilter {
     const bool cube = layout.kind == TextureKind::Cube;
     const vec2 folded(wrapCoordinate(place.coord.x, cube ? Wrap::ClampToEdge : sampler.wrapU),
                       wrapCoordinate(place.coord.y, cube ? Wrap::ClampToEdge : sampler.wrapV));
-    return trilinear<storage>(layout, levels, AnyFootprints{layout, sampler, folded, place.slice, linear});
+    Footprints footprints;
+    findFootprints(levels, AnyPlacer{layout, sampler, folded, place.slice, linear}, footprints);
+    return trilinear<storage>(layout.texels, footprints);
   }
 
   const TextureLayout& layout;
@@ -53,12 +55,12 @@ TILERAST_INLINE Probes planProbes(const TextureLayout& layout, const Sampler& sa
 }
 
 template <class Filtering>
-void sampleAny(const BoundTexture& texture, const SampleRequest& request, Row* rgba) {
+void sampleVector(const BoundTexture& texture, const SampleRequest& request, Row* rgba) {
   const TextureLayout& layout = *texture.layout;
   const Sampler& sampler = *texture.sampler;
   if (request.source == LevelSource::Fetch) return fetch(layout, request, rgba);
   if constexpr (!std::is_same_v<Filtering, FloatFilter>) {
-    if (request.compare) return sampleAny<FloatFilter>(texture, request, rgba);
+    if (request.compare) return sampleVector<FloatFilter>(texture, request, rgba);
   }
 
   const Place place = locate(layout, request);
@@ -81,45 +83,66 @@ void sampleAny(const BoundTexture& texture, const SampleRequest& request, Row* r
   storeRows(rgba, sum / probes.count);
 }
 
+template <class Filtering>
+void sampleAny(const BoundTexture& texture, Span<const SampleRequest> requests, Row* rgba) {
+  for (const SampleRequest& request : requests)
+    sampleVector<Filtering>(texture, request, std::exchange(rgba, rgba + 4));
+}
+
+TILERAST_INLINE Float flatLod(const SampleRequest& request, const vec2& size) {
+  if (!hasGradients(request)) return load(request.lod);
+  const vec2 across = loadRows<vec2>(request.ddx) * size;
+  const vec2 down = loadRows<vec2>(request.ddy) * size;
+  return levelOfSquare(max(dot(across, across), dot(down, down)));
+}
+
+/// Each step runs over all requests before the next starts. One vector alone is a long chain of dependent
+/// instructions and cache misses; this way the processor works on several at once.
 template <TexelStorage storage>
-void sampleFlatLinear(const BoundTexture& texture, const SampleRequest& request, Row* rgba) {
-  if (request.source == LevelSource::Fetch || request.compare) return sampleAny<FloatFilter>(texture, request, rgba);
+void sampleFlatLinear(const BoundTexture& texture, Span<const SampleRequest> requests, Row* rgba) {
+  if (requests[0].source == LevelSource::Fetch || requests[0].compare)
+    return sampleAny<FloatFilter>(texture, requests, rgba);
   const TextureLayout& layout = *texture.layout;
-  const Sampler& sampler = *texture.sampler;
-  Float lod;
-  if (hasGradients(request)) {
-    const vec2 size(layout.source.width, layout.source.height);
-    const vec2 across = loadRows<vec2>(request.ddx) * size;
-    const vec2 down = loadRows<vec2>(request.ddy) * size;
-    lod = levelOfSquare(max(dot(across, across), dot(down, down)));
-  } else {
-    lod = load(request.lod);
+  const Sampler sampler = *texture.sampler;
+  const std::byte* const texels = layout.texels;
+  const vec2 size(layout.source.width, layout.source.height);
+
+  LevelChoice levels[kBatchVectors];
+  for (std::size_t i = 0; i < requests.size(); ++i) {
+    levels[i] = chooseLevels(adjustLod(flatLod(requests[i], size), sampler, requests[i]), layout, sampler.mipFilter);
   }
-  const LevelChoice levels = chooseLevels(adjustLod(lod, sampler, request), layout, sampler.mipFilter);
-  const vec2 folded(wrapCoordinate(load(request.coord[0]), sampler.wrapU),
-                    wrapCoordinate(load(request.coord[1]), sampler.wrapV));
-  storeRows(rgba, trilinear<storage>(layout, levels, FlatFootprints{layout, sampler, folded}));
+  Footprints footprints[kBatchVectors];
+  for (std::size_t i = 0; i < requests.size(); ++i) {
+    const vec2 folded(wrapCoordinate(load(requests[i].coord[0]), sampler.wrapU),
+                      wrapCoordinate(load(requests[i].coord[1]), sampler.wrapV));
+    findFootprints(levels[i], FlatPlacer{layout, sampler, folded}, footprints[i]);
+    if (i > 0) prefetch<storage>(texels, footprints[i - 1]);
+  }
+  if (requests.size() > 1) prefetch<storage>(texels, footprints[requests.size() - 1]);
+  for (std::size_t i = 0; i < requests.size(); ++i) storeRows(rgba + 4 * i, trilinear<storage>(texels, footprints[i]));
 }
 
 /// The nearest texel of level 0 of a flat texture, as shadow maps are read.
 template <bool floatView>
-void sampleFlatNearest(const BoundTexture& texture, const SampleRequest& request, Row* rgba) {
+void sampleFlatNearest(const BoundTexture& texture, Span<const SampleRequest> requests, Row* rgba) {
+  if (requests[0].source == LevelSource::Fetch) return sampleAny<FloatFilter>(texture, requests, rgba);
   const TextureLayout& layout = *texture.layout;
-  if (request.source == LevelSource::Fetch) return fetch(layout, request, rgba);
   const Level level = baseLevel(layout);
-  const Int x = nearestTexel(wrapCoordinate(load(request.coord[0]), texture.sampler->wrapU), level.width);
-  const Int y = nearestTexel(wrapCoordinate(load(request.coord[1]), texture.sampler->wrapV), level.height);
-  vec4 texel;
-  if constexpr (floatView) {
-    texel = {
-        intBitsToFloat(gatherWords<1>(layout.source.topLeft, y * layout.source.rowStep + x * layout.source.pixelStep)),
-        0, 0, 1};
-  } else {
-    texel = fetchTexels(layout, level, x, y);
+  for (const SampleRequest& request : requests) {
+    const Int x = nearestTexel(wrapCoordinate(load(request.coord[0]), texture.sampler->wrapU), level.width);
+    const Int y = nearestTexel(wrapCoordinate(load(request.coord[1]), texture.sampler->wrapV), level.height);
+    vec4 texel;
+    if constexpr (floatView) {
+      texel = {intBitsToFloat(
+                   gatherWords<1>(layout.source.topLeft, y * layout.source.rowStep + x * layout.source.pixelStep)),
+               0, 0, 1};
+    } else {
+      texel = fetchTexels(layout, level, x, y);
+    }
+    if (request.compare)
+      texel.x = select(compare(texture.sampler->compare, load(request.reference), texel.x), Float(1), Float(0));
+    storeRows(std::exchange(rgba, rgba + 4), texel);
   }
-  if (request.compare)
-    texel.x = select(compare(texture.sampler->compare, load(request.reference), texel.x), Float(1), Float(0));
-  storeRows(rgba, texel);
 }
 
 bool isSmallFloatView(const TextureLayout& layout) {

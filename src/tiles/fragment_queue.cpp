@@ -3,6 +3,7 @@
 #include "simd/packing.hpp"
 #include "tiles/interpolation.hpp"
 #include "tiles/merger.hpp"
+#include "tiles/varying_texels.hpp"
 
 TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA::kernel {
@@ -26,7 +27,9 @@ __attribute__((noinline)) void shadeBatch(const Tile& tile, const DrawCall& draw
   } else {
     interpolate<16>(tile, *rules.shader, vectors);
   }
-  rules.entries->fragment({&draw.inputs, &scratch.triangles, scratch.inputs, scratch.outputs, count});
+  forgetTexels(scratch.texels);
+  rules.entries->fragment({&draw.inputs, &scratch.triangles, scratch.inputs, scratch.outputs, &scratch.texels,
+                           rules.shader->inputRows(), count});
 
   tally(tile.meter, &Stats::fragmentLanes, vectors * kLanes);
   for (std::size_t i = 0; tile.meter != nullptr && i < stamps.size(); ++i) {

@@ -66,6 +66,7 @@ struct TileScratch {
 
   GroupSetup setup;
   TrianglePlanes triangles;
+  VaryingTexels texels;
   Row inputs[kBatchVectors * (kFirstVaryingRow + limits::varyings + 2)];
   Row outputs[kFirstColorRow + 4 * limits::colorTargets * kOutputStride];
   alignas(64) std::array<std::uint32_t, kBatchFragments + kLanes> fragments;

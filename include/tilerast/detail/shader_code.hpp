@@ -7,6 +7,7 @@
 
 #include <tilerast/detail/uniform_type.hpp>
 #include <tilerast/limits.hpp>
+#include <tilerast/span.hpp>
 
 namespace tilerast {
 struct Sampler;
@@ -42,7 +43,8 @@ struct SampleRequest {
 
 struct TextureLayout;
 struct BoundTexture;
-using SampleFunction = void (*)(const BoundTexture&, const SampleRequest&, Row* rgba);
+/// Serves up to kBatchVectors requests of one kind, with four rows of results for each.
+using SampleFunction = void (*)(const BoundTexture&, Span<const SampleRequest>, Row* rgba);
 
 struct BoundTexture {
   SampleFunction sample;
@@ -115,12 +117,37 @@ inline constexpr std::uint32_t kOutputStride = kBatchVectors + 1;
 /// Where the results start. Each colour has four of them.
 enum FragmentOutput : std::uint32_t { kKeepRow, kDepthRow = kOutputStride, kFirstColorRow = 2 * kOutputStride };
 
+struct FragmentBatch;
+
+/// A texture read at a varying does not depend on the shader, so the first one samples for the whole batch. That lets
+/// the cache misses of all its vectors overlap.
+struct VaryingTexels {
+  static constexpr std::uint32_t keyOf(std::size_t varying, std::size_t dimensions) {
+    return static_cast<std::uint32_t>(varying << 2 | dimensions);
+  }
+
+  Row rgba[limits::textures][4 * kBatchVectors];
+  SampleRequest requests[kBatchVectors];
+  std::uint32_t rgbaKeys[limits::textures];  // 0 while a slot has not been read.
+  std::uint32_t requestKey;
+  Row spare[4];  // For a slot that is read at a second varying.
+  /// Returns the four rows of one vector.
+  const Row* (*read)(const FragmentBatch&, std::uint32_t slot, std::uint32_t key, std::uint32_t vector);
+};
+
 struct FragmentBatch {
   const DrawInputs* draw;
   const TrianglePlanes* triangles;
-  const Row* inputs;  // ShaderLayout::inputRows() a vector.
+  const Row* inputs;
   Row* outputs;
+  VaryingTexels* texels;
+  std::uint32_t inputRows;  // For each vector.
   std::uint32_t count;
+
+  [[nodiscard]] const Row* textureAt(std::uint32_t slot, std::uint32_t key, std::uint32_t vector) const {
+    const bool known = slot < limits::textures && texels->rgbaKeys[slot] == key;
+    return __builtin_expect(known, true) ? texels->rgba[slot] + 4 * vector : texels->read(*this, slot, key, vector);
+  }
 };
 
 /// What a shader declares.

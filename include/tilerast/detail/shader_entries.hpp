@@ -32,10 +32,11 @@ __attribute__((flatten)) void runFragments(const detail::FragmentBatch& batch) {
   using Varyings = typename S::Varyings;
   constexpr detail::ShaderLayout kShader = kLayout<S>;
   const auto& uniforms = detail::uniformsOf<S>(*batch.draw);
-  const Row* inputs = batch.inputs;
-  Row* outputs = batch.outputs;
-  for (std::uint32_t left = detail::vectorsFor(batch.count); left > 0; --left) {
-    Fragment<S> fragment(batch, inputs, outputs);
+  const detail::FragmentBatch local = batch;  // A copy, which stores to the outputs cannot alias.
+  for (std::uint32_t vector = 0; vector < detail::vectorsFor(local.count); ++vector) {
+    const Row* const inputs = local.inputs + vector * kShader.inputRows();
+    Row* const outputs = local.outputs + vector;
+    Fragment<S> fragment(local, vector);
     if constexpr (kShader.mayDiscard) store(outputs[detail::kKeepRow], Int(-1));
     if constexpr (kShader.writesDepth) fragment.setDepth(fragment.fragCoord().z);
     // Native vectors may alias any memory, so the rows are the varyings.
@@ -45,8 +46,6 @@ __attribute__((flatten)) void runFragments(const detail::FragmentBatch& batch) {
     } else {
       S::fragment(uniforms, varyings, fragment);
     }
-    inputs += kShader.inputRows();
-    ++outputs;
   }
 }
 

@@ -45,7 +45,7 @@ TILERAST_INLINE vec4 sample(SampledTexture texture, detail::SampleRequest& reque
   request.source = source;
   request.compare = compare;
   Row rgba[4];
-  texture.bound->sample(*texture.bound, request, rgba);
+  texture.bound->sample(*texture.bound, {&request, 1}, rgba);
   return {load(rgba[0]), load(rgba[1]), load(rgba[2]), load(rgba[3])};
 }
 

@@ -10,6 +10,27 @@ namespace simd {
 template <class S>
 inline constexpr detail::ShaderLayout kLayout = detail::describeShader<S, sizeof(Row)>();
 
+/// How the interpolation weights of a vector of fragments change from one pixel to the next along an axis.
+class WeightChange {
+ public:
+  TILERAST_INLINE WeightChange(const detail::TrianglePlanes& planes, const Row* inputs,
+                               Row detail::TrianglePlanes::Slope::*axis)
+      : triangle_(loadInt(inputs[detail::kTriangleRow])) {
+    // The quotient rule, for weight = (weight / w) / (1 / w).
+    const Float falloff = -lookUp(planes.inverseW.*axis, triangle_);
+    const Float w = load(inputs[detail::kWRow]);
+    change1_ = fma(load(inputs[detail::kWeight1Row]), falloff, lookUp(planes.weight1.*axis, triangle_)) * w;
+    change2_ = fma(load(inputs[detail::kWeight2Row]), falloff, lookUp(planes.weight2.*axis, triangle_)) * w;
+  }
+  [[nodiscard]] TILERAST_INLINE Float of(const detail::TrianglePlanes::Varying& varying) const {
+    return fma(lookUp(varying.to2, triangle_), change2_, lookUp(varying.to1, triangle_) * change1_);
+  }
+
+ private:
+  Int triangle_;
+  Float change1_, change2_;
+};
+
 class Stage {
  public:
   TILERAST_INLINE explicit Stage(const detail::DrawInputs& draw) : draw_(draw) {}
@@ -132,8 +153,13 @@ class Fragment : public simd::Stage {
   using Varyings = typename S::Varyings;
 
  public:
-  TILERAST_INLINE Fragment(const detail::FragmentBatch& batch, const simd::Row* inputs, simd::Row* outputs)
-      : Stage(*batch.draw), planes_(*batch.triangles), inputs_(inputs), outputs_(outputs) {}
+  TILERAST_INLINE Fragment(const detail::FragmentBatch& batch, std::uint32_t vector)
+      : Stage(*batch.draw),
+        batch_(batch),
+        planes_(*batch.triangles),
+        vector_(vector),
+        inputs_(batch.inputs + vector * simd::kLayout<S>.inputRows()),
+        outputs_(batch.outputs + vector) {}
 
   /// x and y of the pixel's centre in the frame, y downwards; the depth; and 1 / w.
   [[nodiscard]] TILERAST_INLINE vec4 fragCoord() const {
@@ -172,10 +198,16 @@ class Fragment : public simd::Stage {
   [[nodiscard]] TILERAST_INLINE T dFdy(T Varyings::*varying) const {
     return derivative(varying, &detail::TrianglePlanes::Slope::y);
   }
-  template <class T, class... Bias>
-  [[nodiscard]] TILERAST_INLINE vec4 texture(std::uint32_t slot, T Varyings::*coord, const Bias&... bias) const {
+  template <class T>
+  [[nodiscard]] TILERAST_INLINE vec4 texture(std::uint32_t slot, T Varyings::*coord) const {
+    static_assert(std::is_same_v<T, vec2> || std::is_same_v<T, vec3>, "texture coordinates are vec2 or vec3");
+    const std::uint32_t key = detail::VaryingTexels::keyOf(indexOf(coord), simd::kComponents<T>);
+    return simd::loadRows<vec4>(batch_.textureAt(slot, key, vector_));
+  }
+  template <class T>
+  [[nodiscard]] TILERAST_INLINE vec4 texture(std::uint32_t slot, T Varyings::*coord, const Float& bias) const {
     const T value = simd::loadRows<T>(inputs_ + detail::kFirstVaryingRow + indexOf(coord));
-    return textureGrad(sampler(slot), value, dFdx(coord), dFdy(coord), bias...);
+    return textureGrad(sampler(slot), value, dFdx(coord), dFdy(coord), bias);
   }
 
   // The same of any value, from differences within 2x2 quads, as on a GPU.
@@ -213,15 +245,11 @@ class Fragment : public simd::Stage {
   template <class T>
   [[nodiscard]] TILERAST_INLINE T derivative(T Varyings::*varying,
                                              simd::Row detail::TrianglePlanes::Slope::*axis) const {
-    // The quotient rule, for weight = (weight / w) / (1 / w).
-    const Float falloff = -own(planes_.inverseW.*axis);
-    const Float change1 = fma(input(detail::kWeight1Row), falloff, own(planes_.weight1.*axis)) * input(detail::kWRow);
-    const Float change2 = fma(input(detail::kWeight2Row), falloff, own(planes_.weight2.*axis)) * input(detail::kWRow);
+    const simd::WeightChange change(planes_, inputs_, axis);
     simd::Row rows[simd::kComponents<T>];
     TILERAST_UNROLL
     for (std::size_t i = 0; i < simd::kComponents<T>; ++i) {
-      const auto& plane = planes_.varyings[indexOf(varying) + i];
-      simd::store(rows[i], fma(own(plane.to2), change2, own(plane.to1) * change1));
+      simd::store(rows[i], change.of(planes_.varyings[indexOf(varying) + i]));
     }
     return simd::loadRows<T>(rows);
   }
@@ -239,7 +267,9 @@ class Fragment : public simd::Stage {
     return simd::loadRows<T>(rows);
   }
 
+  const detail::FragmentBatch& batch_;
   const detail::TrianglePlanes& planes_;
+  std::uint32_t vector_;
   const simd::Row* inputs_;
   simd::Row* outputs_;
 };

@@ -1,0 +1,66 @@
+// Samples a texture at a varying for a whole batch of fragments.
+#pragma once
+
+#include <tilerast/detail/shader_stages.hpp>
+
+#include "simd/kernel.hpp"
+
+TILERAST_SIMD_BEGIN
+namespace tilerast::TILERAST_ISA::kernel {
+
+template <std::uint32_t dimensions>
+void fillRequests(const FragmentBatch& batch, std::uint32_t varying, std::uint32_t firstVector,
+                  Span<SampleRequest> requests) {
+  const TrianglePlanes& planes = *batch.triangles;
+  const std::uint32_t inputRows = batch.inputRows;
+  const Row* inputs = batch.inputs + firstVector * inputRows;
+  for (SampleRequest& request : requests) {
+    const WeightChange across(planes, inputs, &TrianglePlanes::Slope::x);
+    const WeightChange down(planes, inputs, &TrianglePlanes::Slope::y);
+    TILERAST_UNROLL
+    for (std::uint32_t i = 0; i < dimensions; ++i) {
+      const Float ddx = across.of(planes.varyings[varying + i]);
+      const Float ddy = down.of(planes.varyings[varying + i]);
+      store(request.coord[i], load(inputs[kFirstVaryingRow + varying + i]));
+      store(request.ddx[i], ddx);
+      store(request.ddy[i], ddy);
+    }
+    request.dimensions = dimensions;
+    request.source = LevelSource::Gradients;
+    request.compare = false;
+    inputs += inputRows;
+  }
+}
+
+inline void fillRequests(const FragmentBatch& batch, std::uint32_t key, std::uint32_t firstVector,
+                         Span<SampleRequest> requests) {
+  (key & 3) == 2 ? fillRequests<2>(batch, key >> 2, firstVector, requests)
+                 : fillRequests<3>(batch, key >> 2, firstVector, requests);
+}
+
+/// Shaders run their vectors in order, so those before `vector` are never asked for.
+inline const Row* readTexels(const FragmentBatch& batch, std::uint32_t slot, std::uint32_t key, std::uint32_t vector) {
+  VaryingTexels& texels = *batch.texels;
+  const BoundTexture& texture = batch.draw->texture(slot);
+  if (slot >= limits::textures || texels.rgbaKeys[slot] != 0) {
+    SampleRequest request;
+    fillRequests(batch, key, vector, {&request, 1});
+    texture.sample(texture, {&request, 1}, texels.spare);
+    return texels.spare;
+  }
+  const Span<SampleRequest> requests(texels.requests + vector, vectorsFor(batch.count) - vector);
+  if (std::exchange(texels.requestKey, key) != key) fillRequests(batch, key, vector, requests);
+  texels.rgbaKeys[slot] = key;
+  texture.sample(texture, requests, texels.rgba[slot] + 4 * vector);
+  return texels.rgba[slot] + 4 * vector;
+}
+
+inline void forgetTexels(VaryingTexels& texels) {
+  store(texels.rgbaKeys, UInt(0));
+  static_assert(limits::textures == kLanes);
+  texels.requestKey = 0;
+  texels.read = readTexels;
+}
+
+}  // namespace tilerast::TILERAST_ISA::kernel
+TILERAST_SIMD_END
