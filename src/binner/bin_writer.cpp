@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "state/prefetch.hpp"
+
 namespace tilerast::detail {
 namespace {
 
@@ -121,16 +123,19 @@ void BinWriter::flush() {
   // A counting sort by tile.
   RecordIndex* const cursors = tileCursors_.data();
   std::size_t tileCount = 0;
-  for (const std::uint32_t pair : pairs) {
-    const std::uint32_t tile = pair >> kEntryBits;
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    const std::uint32_t tile = pairs[i] >> kEntryBits;
+    const std::uint32_t rank = cursors[tile]++;
+    ranks_[i] = static_cast<std::uint16_t>(rank);
     touchedTiles_[tileCount] = tile;
-    tileCount += cursors[tile]++ == 0 ? 1 : 0;
+    tileCount += rank == 0 ? 1 : 0;
   }
   const Span<const std::uint32_t> tiles(touchedTiles_.data(), tileCount);
 
   const auto first = bins_->allocate(static_cast<std::uint32_t>(pairs.size() + tiles.size()), isFirstChunk());
   if (first) {
     RecordIndex run = *first;
+    prefetchBytes<Intent::Write>(bins_->record<std::byte>(run), 0, (pairs.size() + tiles.size()) * kRecordBytes);
     for (const std::uint32_t tile : tiles) {
       const std::uint32_t count = std::exchange(cursors[tile], run + 1);
       *bins_->record<Run>(run) = {0, count, order_};
@@ -138,7 +143,8 @@ void BinWriter::flush() {
       run += count + 1;
     }
     BinEntry* const records = bins_->record<BinEntry>(0);
-    for (const std::uint32_t pair : pairs) records[cursors[pair >> kEntryBits]++] = entries_[pair % kCapacity];
+    for (std::size_t i = 0; i < pairs.size(); ++i)
+      records[cursors[pairs[i] >> kEntryBits] + ranks_[i]] = entries_[pairs[i] % kCapacity];
     committedPairs_ += pairs.size();
     ++order_;
   }

@@ -52,6 +52,9 @@ class BinWriter {
   void addTriangle(const BinEntry& entry, const Box& tiles);
   void addToAll(const BinEntry& entry, const Box& tiles);
 
+  /// Where the next segment's vertices will probably go.
+  [[nodiscard]] const std::byte* nextVertices() const { return bins_->record<std::byte>(pools_[0].next); }
+
   /// For SIMD code that makes the pairs itself. Empty if the writer is full or skipping.
   std::optional<Window> openWindow() {
     if (entryCount_ + kLanes > kCapacity || pairCount_ + 4 * kLanes > kCapacity) flush();
@@ -88,6 +91,7 @@ class BinWriter {
   std::uint32_t pairCount_ = 0;
   std::array<BinEntry, kCapacity> entries_;
   std::array<std::uint32_t, kCapacity + kLanes> pairs_;
+  std::array<std::uint16_t, kCapacity> ranks_;  // Of each pair within its tile.
   std::array<std::uint32_t, kCapacity + 1> touchedTiles_;
   std::vector<RecordIndex> tileCursors_;  // All 0 between flushes.
 };

@@ -47,6 +47,7 @@ RecordIndex Bins::merge(RecordIndex a, RecordIndex b) const {
 
 RecordIndex Bins::takeRuns(std::uint32_t tile, std::uint32_t lastChunk) {
   RecordIndex unsorted = heads()[tile].load(std::memory_order_relaxed);
+  if (unsorted == 0) return 0;
   heads()[tile].store(0, std::memory_order_relaxed);
 
   // A merge sort in place. The list is nearly in reverse order, so it starts from the stretches that are.

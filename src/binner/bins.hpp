@@ -40,7 +40,9 @@ class Bins {
     record<Run>(run)->next = heads()[tile].exchange(run, std::memory_order_relaxed);
   }
 
-  [[nodiscard]] bool hasRuns(std::uint32_t tile) const { return heads()[tile].load(std::memory_order_relaxed) != 0; }
+  void prefetchRuns(std::uint32_t tile) const {
+    __builtin_prefetch(record<Run>(heads()[tile].load(std::memory_order_relaxed)));
+  }
   /// Empties the tile's list and returns its runs of chunks up to `lastChunk`, linked in draw order.
   RecordIndex takeRuns(std::uint32_t tile, std::uint32_t lastChunk);
 

@@ -1,10 +1,11 @@
 // Drops the triangles that cannot cover a sample, a vector at a time.
 #pragma once
 
-#include "frontend/chunk.hpp"
+#include "frontend/topology.hpp"
 #include "simd/area.hpp"
 #include "simd/packing.hpp"
 #include "simd/words.hpp"
+#include "state/prefetch.hpp"
 
 TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA::kernel {
@@ -60,11 +61,22 @@ inline CullResult cullTriangles(const SegmentContext& context, const Mesh& mesh,
   const ScreenVertex* const screen = context.scratch.screen.data();
   Survivors& survivors = context.scratch.survivors;
 
+  const DrawCall& draw = *context.segment.draw;
+  const std::size_t triangleBytes = 3 * bytesOfIndex(draw.indexType);
+  const std::size_t nextIndices = (std::size_t{context.segment.firstSlot} + context.segment.slotCount) * triangleBytes;
+  const std::byte* const nextVertices = context.scratch.writer.nextVertices();
+  const std::size_t vertexBytesPerTurn =
+      mesh.vertexCount * context.rules.vertexRecords / vectorsFor(mesh.primitiveCount) * kRecordBytes;
+
   std::uint32_t count = 0;
   Int lowest = INT32_MAX;
   Int highest = 0;
   for (std::uint32_t first = 0; first < mesh.primitiveCount; first += kLanes) {
     const std::uint32_t* const corners = mesh.corners + 3 * first;
+    // This loop only computes, so memory is free to fetch the next indices and the place for these vertices.
+    prefetchBytes(draw.indices, nextIndices + first * triangleBytes,
+                  draw.indices != nullptr ? kLanes * triangleBytes : 0);
+    prefetchBytes<Intent::Write>(nextVertices, first / kLanes * vertexBytesPerTurn, vertexBytesPerTurn);
     ivec3 vertex = loadTriples(corners);
     Bool live = lanesOf(firstLanes(mesh.primitiveCount - first));
     Bool mustClip = false;

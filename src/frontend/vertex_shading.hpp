@@ -3,6 +3,7 @@
 
 #include "frontend/assembly.hpp"
 #include "shading/channel_codec.hpp"
+#include "state/prefetch.hpp"
 
 TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA::kernel {
@@ -70,6 +71,8 @@ inline void fetchPerVertex(const AttributeStream& stream, const std::uint32_t* i
     if (last * stream.stride + kRecordBytes > stream.size) {
       storeAttribute(stream, loadRecords(PaddedStream(stream, ids)), rows);
     } else if (consecutive && ids[kLanes - 1] == last) {
+      constexpr std::size_t kLead = 8 * kLanes;  // Vertices; the next segment usually goes on where this one ends.
+      prefetchBytes(stream.data, (ids[0] + kLead) * stream.stride, kLanes * std::min(stream.stride, sizeof(Row)));
       storeAttribute(stream, loadRecords(Strided<const std::byte>{stream.data + ids[0] * stream.stride, stream.stride}),
                      rows);
     } else {

@@ -85,9 +85,10 @@ class GroupRasterizer {
                             const Float& depth) {
     const std::uint32_t row = block * samples + sample;
     if constexpr (plain) {
-      const Bool passed = covered && depth < load(depths_[row]);
-      if (path == TilePath::TestsOnly || writesDepth_) storeWhere(passed, depths_[row], depth);
-      return passed;
+      // A minimum keeps the comparison out of the chain from one triangle's depths to the next one's.
+      const Float stored = load(depths_[row]);
+      if (path == TilePath::TestsOnly || writesDepth_) store(depths_[row], select(covered, min(depth, stored), stored));
+      return covered && depth < stored;
     } else {
       if (clipsBlocks_) covered &= pixelsWithin(block, clip_);
       const Bool passed = tests_.run(effects_, face, row, covered, depth);

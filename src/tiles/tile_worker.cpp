@@ -1,6 +1,7 @@
 #include "tiles/tile_worker.hpp"
 
 #include "tiles/fragment_queue.hpp"
+#include "tiles/lookahead.hpp"
 #include "tiles/rasterizer.hpp"
 #include "tiles/tile_images.hpp"
 
@@ -14,7 +15,7 @@ class TilePainter {
  public:
   TilePainter(const Tile& tile, const DrawCall* draws) : tile_(tile), draws_(draws) {}
 
-  void paint(const Run& run) {
+  void paint(const Run& run, VertexLookahead& lookahead) {
     tally(tile_.meter, &Stats::trianglesBinned, run.count);
     const BinEntry* const end = run.entries() + run.count;
     for (const BinEntry* entry = run.entries(); entry != end;) {
@@ -22,6 +23,7 @@ class TilePainter {
       const bool alone = draw.rules == nullptr || draw.rules->shadesEachTriangle;
       auto count = static_cast<std::uint32_t>(std::min<std::ptrdiff_t>(end - entry, alone ? 1 : kLanes));
       while (entry[count - 1].draw() != entry->draw()) --count;
+      lookahead.advance(count);
       paint(draw, {entry, count, 0, 0});
       entry += count;
     }
@@ -65,7 +67,8 @@ class TilePainter {
   std::uint32_t deferredCount_ = 0;
 };
 
-void drawTile(const TileRound& round, const Tile& tile, std::uint32_t index, RecordIndex firstRun) {
+void drawTile(const TileRound& round, const Tile& tile, std::uint32_t index, RecordIndex firstRun,
+              VertexLookahead& lookahead) {
   const std::size_t planeRows = tile.framebuffer.planeCount * planeStride(tile.framebuffer.samples);
   TileHome& home = round.homes[index];
   if (home == TileHome::Spill) {
@@ -77,7 +80,7 @@ void drawTile(const TileRound& round, const Tile& tile, std::uint32_t index, Rec
     const StageTimer timer(tile.meter, &Stats::rasterSeconds);
     TilePainter painter(tile, round.draws);
     for (RecordIndex run = firstRun; run != 0; run = tile.bins.record<Run>(run)->next)
-      painter.paint(*tile.bins.record<Run>(run));
+      painter.paint(*tile.bins.record<Run>(run), lookahead);
     painter.shadeDeferred();
   }
   const bool spills = !round.endsPass && round.spill != nullptr;
@@ -93,11 +96,16 @@ void runTiles(const TileRound& round, const Box& tiles, TileScratch& scratch, Me
   const Framebuffer& framebuffer = *round.framebuffer;
   const std::int32_t top = tiles.top * kTileSize;
   std::int32_t firstUntouched = tiles.left;  // Neighbours are filled together, in longer rows.
+  Bins& bins = *round.bins;
+  VertexLookahead lookahead(bins);
+  RecordIndex nextRuns = bins.takeRuns(framebuffer.tileIndex(tiles.left, tiles.top), round.lastChunk);
   for (std::int32_t column = tiles.left; column <= tiles.right; ++column) {
     const std::uint32_t index = framebuffer.tileIndex(column, tiles.top);
-    RecordIndex runs = 0;
+    const RecordIndex runs =
+        std::exchange(nextRuns, column + 1 < tiles.right ? bins.takeRuns(index + 1, round.lastChunk) : 0);
+    if (column + 2 < tiles.right) bins.prefetchRuns(index + 2);
+    prefetchEntries(bins, nextRuns);
     if (column < tiles.right) {
-      if (round.bins->hasRuns(index)) runs = round.bins->takeRuns(index, round.lastChunk);
       if (runs == 0 && round.finishesImages && round.homes[index] == TileHome::LoadOp) {
         // A multisampled tile that is loaded later starts from its load operations just as well.
         if (framebuffer.samples == 1) round.homes[index] = TileHome::Images;
@@ -108,7 +116,9 @@ void runTiles(const TileRound& round, const Box& tiles, TileScratch& scratch, Me
       fillUntouched(framebuffer, {firstUntouched * kTileSize, top, column * kTileSize, top + kTileSize},
                     !round.endsPass);
     firstUntouched = column + 1;
-    if (runs != 0) drawTile(round, {framebuffer, *round.bins, scratch, meter, column * kTileSize, top}, index, runs);
+    if (runs == 0) continue;
+    lookahead.beginTile(runs, nextRuns);
+    drawTile(round, {framebuffer, bins, scratch, meter, column * kTileSize, top}, index, runs, lookahead);
   }
 }
 

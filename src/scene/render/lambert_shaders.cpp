@@ -72,11 +72,12 @@ struct Lambert {
       if (all(base.w < u.alphaCutoff)) return base;
     }
 
-    const Float cosine = dot(in.normal, in.toLight) / sqrt(dot(in.normal, in.normal) * dot(in.toLight, in.toLight));
-    Float lit = max(select(f.frontFacing(), cosine, -cosine), 0);
-    if (any(lit > 0)) {
+    const Float facing = select(f.frontFacing(), dot(in.normal, in.toLight), -dot(in.normal, in.toLight));
+    Float lit = 0;
+    if (any(facing > 0)) {
       const vec4 shadow = u.toShadow * vec4(in.toLight, 1);
-      where(shadow.z > textureLod(f.sampler(1), shadow.xy(), 0).x, lit) = 0;
+      const Bool shadowed = shadow.z > textureLod(f.sampler(1), shadow.xy(), 0).x;
+      where(!shadowed, lit) = max(facing / sqrt(dot(in.normal, in.normal) * dot(in.toLight, in.toLight)), 0);
     }
     return {base.rgb() * fma(lit, 1 - u.ambient, u.ambient), base.w};
   }
