@@ -23,6 +23,8 @@ class Budget {
     used_ += count * size;
   }
 
+  [[nodiscard]] std::uint64_t used() const { return used_; }
+
  private:
   std::uint64_t limit_;
   std::uint64_t used_ = 0;

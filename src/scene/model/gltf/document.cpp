@@ -27,6 +27,12 @@ constexpr std::array<std::string_view, 10> supportedExtensions = {"EXT_mesh_gpu_
                                                                   "KHR_mesh_quantization",
                                                                   "KHR_texture_transform"};
 
+/// nlohmann::json allocates in its destructor, so running out of memory while a document exists can end the program.
+/// Asking once for more than parsing will need makes that failure come first, where it is safe.
+void probeMemory(std::size_t textBytes, std::uint64_t objects, std::uint64_t values) {
+  ::operator delete(::operator new(4 * textBytes + 1024 * objects + 192 * values));
+}
+
 /// Measures the text before it is parsed, since the parsed form is many times larger and is walked recursively.
 void checkJsonSize(std::string_view text, const LoadLimits& limits) {
   Budget objects(limits.jsonObjects, "JSON objects", "jsonObjects");
@@ -52,6 +58,7 @@ void checkJsonSize(std::string_view text, const LoadLimits& limits) {
       }
     }
   }
+  probeMemory(text.size(), objects.used(), values.used());
 }
 
 Json parseJson(std::string_view text) {

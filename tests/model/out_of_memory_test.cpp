@@ -1,0 +1,44 @@
+// A failed allocation gives an error.
+#include "allocation_counter.hpp"
+#include "expectations.hpp"
+#include "gltf_builder.hpp"
+#include "png_file.hpp"
+
+namespace tilerast::test {
+namespace {
+
+TEST(OutOfMemory, EachAllocationOfAnObjFile) {
+  const std::string file = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3";
+  const std::size_t start = allocationCount();
+  const bool loads = load(file).ok();
+  const std::size_t allocations = allocationCount() - start;
+  ASSERT_TRUE(loads);
+  for (std::size_t nth = 1; nth <= allocations; ++nth) {
+    failAllocation(allocationCount() + nth);
+    const Result<scene::Model> result = load(file);
+    failAllocation(0);
+    ASSERT_EQ(result.status().code(), ErrorCode::OutOfMemory)
+        << "allocation " << nth << ": " << result.status().message();
+  }
+}
+
+TEST(OutOfMemory, LargeGeometryImagesAndJson) {
+  GltfBuilder geometry = triangleGltf();
+  geometry.json["accessors"][0].update({{"bufferView", nullptr}, {"count", 300000}});
+  GltfBuilder images = triangleGltf();
+  const std::string png = pngFile(600, 600, std::vector<std::uint16_t>(600 * 600), PngColor::Grey);
+  for (int i = 0; i < 4; ++i) images.add("materials", baseColorMaterial(images.addTexture(png)));
+  GltfBuilder nodes;
+  nodes.json["nodes"] = std::vector<Json>(10000, Json::object());
+
+  for (const std::string& file : {geometry.glb(), images.glb(), nodes.glb()}) {
+    setLargestAllocation(1 << 20);
+    const Result<scene::Model> result = load(file);
+    setLargestAllocation(SIZE_MAX);
+    EXPECT_TRUE(refused(result, "not enough memory", ErrorCode::OutOfMemory));
+    EXPECT_TRUE(load(file).ok());
+  }
+}
+
+}  // namespace
+}  // namespace tilerast::test
