@@ -14,3 +14,7 @@ function(tilerast_add_test name)
   add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)
   set_tests_properties(${name} PROPERTIES LABELS "${arg_LABEL}")
 endfunction()
+
+if(TILERAST_BUILD_SCENE)
+  add_subdirectory(model)
+endif()
