@@ -46,8 +46,9 @@ int addCompressed(GltfBuilder& file, Json accessor, Json extension, Encoder enco
   const int view = file.addView(bytesOf(encoded));
   extension.update(file.json["bufferViews"][view]);
   const int size = extension["count"].get<int>() * extension["byteStride"].get<int>();
-  file.json["bufferViews"][view] = {{"buffer", 1}, {"byteLength", size}, {"extensions", {{meshoptName, extension}}}};
-  file.json["buffers"][1] = {{"byteLength", 1024}};
+  file.json["bufferViews"][view] =
+      Json{{"buffer", 1}, {"byteLength", size}, {"extensions", {{meshoptName, extension}}}};
+  file.json["buffers"][1] = Json{{"byteLength", 1024}};
   accessor.update({{"bufferView", view}, {"count", extension["count"]}});
   return file.add("accessors", accessor);
 }
