@@ -129,7 +129,7 @@ class GlbWriter {
     return materials_[surface] = append("materials", entry);
   }
 
-  Json root_;
+  Json root_ = Json::object();
   std::vector<std::size_t> roots_;
   std::map<Surface, std::size_t> materials_;
   std::string binary_;
