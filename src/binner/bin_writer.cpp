@@ -49,14 +49,14 @@ void BinWriter::beginChunk(std::uint32_t chunkInRound, std::uint64_t pairsToSkip
   full_ = false;
 }
 
-std::optional<BinWriter::Vertices> BinWriter::allocateVertices(Pool pool, std::uint32_t records) {
+std::optional<BinWriter::Vertices> BinWriter::allocateVertices(Pool pool, std::uint32_t records, std::uint32_t spare) {
   if (recordsSinceFlush_ > kRecordsBetweenFlushes) flush();
   if (full_) return std::nullopt;
   Block& block = pools_[static_cast<std::size_t>(pool)];
-  if (block.end - block.next < records) {
+  if (block.end - block.next < records + spare) {
     // Doubling bounds the blocks that a chunk abandons while it only skips.
     std::uint32_t size = blockRecords_;
-    while (size < records) size *= 2;
+    while (size < records + spare) size *= 2;
     const std::optional<RecordIndex> first = bins_->allocate(size, isFirstChunk());
     if (!first) {
       flush();

@@ -44,7 +44,8 @@ class BinWriter {
   [[nodiscard]] Bins& bins() const { return *bins_; }
   [[nodiscard]] std::size_t tableBytes() const { return tileCursors_.size() * sizeof(RecordIndex); }
 
-  std::optional<Vertices> allocateVertices(Pool pool, std::uint32_t records);
+  /// The `spare` records after them may be written too, until the next call.
+  std::optional<Vertices> allocateVertices(Pool pool, std::uint32_t records, std::uint32_t spare = 0);
   /// Gives the pool's latest vertices back if nothing was binned since.
   void releaseIfUnused(const Vertices& vertices);
 

@@ -4,10 +4,13 @@
 #include <new>
 #include <utility>
 
+#include <tilerast/span.hpp>
+
 namespace tilerast::detail {
 
 Bins::Bins(std::size_t budgetBytes) : budget_(static_cast<RecordIndex>(budgetBytes / kRecordBytes)) {
   records_.reserve(budgetBytes + kReserveBytes);
+  *record<Run>(0) = {};
 }
 
 void Bins::reserveTiles(std::uint32_t tileCount) {
@@ -30,6 +33,19 @@ std::optional<RecordIndex> Bins::allocate(std::uint32_t records, bool mayUseRese
     if (std::size_t{first} + wholeLines > limit) return std::nullopt;
   } while (!used_.compare_exchange_weak(first, first + wholeLines, std::memory_order_relaxed));
   return first;
+}
+
+void Bins::prefetchLists(std::uint32_t firstTile, std::uint32_t count) const {
+  std::array<RecordIndex, kListsAtOnce> runs{};
+  for (std::uint32_t i = 0; i < count; ++i) runs[i] = heads()[firstTile + i].load(std::memory_order_relaxed);
+  for (RecordIndex any = 1; any != 0;) {
+    any = 0;
+    for (RecordIndex& run : Span<RecordIndex>(runs.data(), count)) {
+      run = record<Run>(run)->next;  // Record 0 leads to itself.
+      any |= run;
+    }
+    asm volatile("");  // Keeps the loop, whose only effect is on the cache.
+  }
 }
 
 RecordIndex Bins::merge(RecordIndex a, RecordIndex b) const {

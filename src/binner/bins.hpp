@@ -40,9 +40,9 @@ class Bins {
     record<Run>(run)->next = heads()[tile].exchange(run, std::memory_order_relaxed);
   }
 
-  void prefetchRuns(std::uint32_t tile) const {
-    __builtin_prefetch(record<Run>(heads()[tile].load(std::memory_order_relaxed)));
-  }
+  /// Walks the lists of up to kListsAtOnce tiles side by side, so that their cache misses overlap.
+  void prefetchLists(std::uint32_t firstTile, std::uint32_t count) const;
+  static constexpr std::int32_t kListsAtOnce = 12;
   /// Empties the tile's list and returns its runs of chunks up to `lastChunk`, linked in draw order.
   RecordIndex takeRuns(std::uint32_t tile, std::uint32_t lastChunk);
 

@@ -104,8 +104,10 @@ inline void outputTriangles(const SegmentContext& context, const Mesh& mesh, con
   RecordIndex vertex0 = 0;  // Where vertex 0 would be; it may wrap around.
   if (culled.lowestVertex <= culled.highestVertex) {
     const std::uint32_t first = culled.lowestVertex / kLanes * kLanes;
-    const std::uint32_t vectors = vectorsFor(culled.highestVertex + 1 - first);
-    vertices = writer.allocateVertices(BinWriter::Pool::Segment, vectors * kLanes * context.rules.vertexRecords);
+    const std::uint32_t count = culled.highestVertex + 1 - first;
+    const std::uint32_t vectors = vectorsFor(count);
+    const std::uint32_t records = context.rules.vertexRecords;
+    vertices = writer.allocateVertices(BinWriter::Pool::Segment, count * records, (vectors * kLanes - count) * records);
     if (!vertices) return;
     storeVertices(context, mesh, first, vectors, writer.bins().record<std::byte>(vertices->first));
     vertex0 = vertices->first - first * context.rules.vertexRecords;

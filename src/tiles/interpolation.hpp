@@ -51,6 +51,25 @@ inline void setUpPlanes(const Tile& tile, const DrawRules& rules, const Group& g
   }
 }
 
+/// Fills `count` varyings from `first` on. Returns the count.
+template <int entries, std::uint32_t count>
+TILERAST_INLINE std::uint32_t interpolateSmooth(const TrianglePlanes& planes, std::uint32_t first, Row* __restrict rows,
+                                                const Row* end, std::uint32_t stride) {
+  const TrianglePlanes::Varying* __restrict const varyings = planes.varyings + first;
+  for (; rows != end; rows += stride) {
+    const Int triangle = loadInt(rows[kTriangleRow]);
+    const Float weight1 = load(rows[kWeight1Row]);
+    const Float weight2 = load(rows[kWeight2Row]);
+    TILERAST_UNROLL
+    for (std::uint32_t i = 0; i < count; ++i) {
+      const Float partial =
+          fma(lookUp<entries>(varyings[i].to1, triangle), weight1, lookUp<entries>(varyings[i].at0, triangle));
+      store(rows[kFirstVaryingRow + first + i], fma(lookUp<entries>(varyings[i].to2, triangle), weight2, partial));
+    }
+  }
+  return count;
+}
+
 /// Fills `inputs` from `fragments`. The group has at most `entries` triangles.
 template <int entries>
 void interpolate(const Tile& tile, const ShaderLayout& shader, std::uint32_t vectors) {
@@ -62,7 +81,11 @@ void interpolate(const Tile& tile, const ShaderLayout& shader, std::uint32_t vec
   const std::uint32_t* fragments = tile.scratch.fragments.data();
   Row* rows = tile.scratch.inputs;
 
-  for (; vectors > 0; --vectors, fragments += kLanes, rows += kFirstVaryingRow + varyings) {
+  const std::uint32_t stride = kFirstVaryingRow + varyings;
+  Row* const end = rows + vectors * stride;
+
+  // Short loops with independent turns, which the processor can overlap.
+  for (; rows != end; fragments += kLanes, rows += stride) {
     const Int fragment(load(fragments));
     const Int triangle = (fragment >> kTriangleShift) & 0xFF;
     const vec2 pixel(ivec2(fragment & 0xFF, fragment >> 16) + origin);
@@ -81,15 +104,20 @@ void interpolate(const Tile& tile, const ShaderLayout& shader, std::uint32_t vec
     store(rows[kWeight1Row], weight1);
     store(rows[kWeight2Row], weight2);
     store(rows[kWRow], w);
-
-    for (std::uint32_t i = 0; i < varyings; ++i) {
-      const TrianglePlanes::Varying& plane = planes.varyings[i];
-      const Float at0 = lookUp<entries>(plane.at0, triangle);
-      // Flat values may be integers, so they take no arithmetic.
-      store(rows[kFirstVaryingRow + i], i >= firstFlat && i < endOfFlat
-                                            ? at0
-                                            : fma(lookUp<entries>(plane.to2, triangle), weight2,
-                                                  fma(lookUp<entries>(plane.to1, triangle), weight1, at0)));
+  }
+  const auto flat = [&](std::uint32_t i) { return i >= firstFlat && i < endOfFlat; };
+  for (std::uint32_t i = 0; i < varyings;) {
+    if (flat(i)) {  // It may be an integer, so it takes no arithmetic.
+      for (rows = tile.scratch.inputs; rows != end; rows += stride) {
+        store(rows[kFirstVaryingRow + i], lookUp<entries>(planes.varyings[i].at0, loadInt(rows[kTriangleRow])));
+      }
+      i += 1;
+    } else if (i + 3 < varyings && !flat(i + 1) && !flat(i + 2) && !flat(i + 3)) {
+      i += interpolateSmooth<entries, 4>(planes, i, tile.scratch.inputs, end, stride);
+    } else if (i + 1 < varyings && !flat(i + 1)) {
+      i += interpolateSmooth<entries, 2>(planes, i, tile.scratch.inputs, end, stride);
+    } else {
+      i += interpolateSmooth<entries, 1>(planes, i, tile.scratch.inputs, end, stride);
     }
   }
 }

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "binner/bins.hpp"
+#include "state/pass_state.hpp"
 #include "state/prefetch.hpp"
 
 namespace tilerast::detail {
@@ -27,7 +28,7 @@ inline void prefetchEntries(const Bins& bins, RecordIndex firstRun) {
 /// Walks ahead of the painter through a tile's entries, and on into the next tile's.
 class VertexLookahead {
  public:
-  explicit VertexLookahead(const Bins& bins) : bins_(bins) {}
+  VertexLookahead(const Bins& bins, const DrawCall* draws) : bins_(bins), draws_(draws) {}
 
   /// Starts on a tile, unless it is inside it already.
   void beginTile(RecordIndex runs, RecordIndex nextTileRuns) {
@@ -48,6 +49,7 @@ class VertexLookahead {
         for (const RecordIndex vertex : entry_->vertex) __builtin_prefetch(records + vertex);
       }
       prefetchBytes(reinterpret_cast<const std::byte*>(entry_), 32 * kRecordBytes, 16 * kRecordBytes);
+      prefetchBytes(reinterpret_cast<const std::byte*>(draws_ + entry_[-1].draw()), 0, sizeof(DrawCall));
       entries -= count;
     }
   }
@@ -66,6 +68,7 @@ class VertexLookahead {
   }
 
   const Bins& bins_;
+  const DrawCall* draws_;
   const BinEntry* entry_ = nullptr;
   const BinEntry* end_ = nullptr;
   RecordIndex nextRun_ = 0, laterRuns_ = 0, enteredRuns_ = 0;

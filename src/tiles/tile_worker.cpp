@@ -24,6 +24,7 @@ class TilePainter {
       auto count = static_cast<std::uint32_t>(std::min<std::ptrdiff_t>(end - entry, alone ? 1 : kLanes));
       while (entry[count - 1].draw() != entry->draw()) --count;
       lookahead.advance(count);
+      __builtin_prefetch(draw.inputs.uniforms);
       paint(draw, {entry, count, 0, 0});
       entry += count;
     }
@@ -97,13 +98,18 @@ void runTiles(const TileRound& round, const Box& tiles, TileScratch& scratch, Me
   const std::int32_t top = tiles.top * kTileSize;
   std::int32_t firstUntouched = tiles.left;  // Neighbours are filled together, in longer rows.
   Bins& bins = *round.bins;
-  VertexLookahead lookahead(bins);
-  RecordIndex nextRuns = bins.takeRuns(framebuffer.tileIndex(tiles.left, tiles.top), round.lastChunk);
+  VertexLookahead lookahead(bins, round.draws);
+  const auto takeRuns = [&](std::int32_t column) {
+    if (column >= tiles.right) return RecordIndex{0};
+    const std::uint32_t index = framebuffer.tileIndex(column, tiles.top);
+    if ((column - tiles.left) % Bins::kListsAtOnce == 0)
+      bins.prefetchLists(index, std::min(Bins::kListsAtOnce, tiles.right - column));
+    return bins.takeRuns(index, round.lastChunk);
+  };
+  RecordIndex nextRuns = takeRuns(tiles.left);
   for (std::int32_t column = tiles.left; column <= tiles.right; ++column) {
     const std::uint32_t index = framebuffer.tileIndex(column, tiles.top);
-    const RecordIndex runs =
-        std::exchange(nextRuns, column + 1 < tiles.right ? bins.takeRuns(index + 1, round.lastChunk) : 0);
-    if (column + 2 < tiles.right) bins.prefetchRuns(index + 2);
+    const RecordIndex runs = std::exchange(nextRuns, takeRuns(column + 1));
     prefetchEntries(bins, nextRuns);
     if (column < tiles.right) {
       if (runs == 0 && round.finishesImages && round.homes[index] == TileHome::LoadOp) {

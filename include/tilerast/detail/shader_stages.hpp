@@ -204,8 +204,8 @@ class Fragment : public simd::Stage {
     const std::uint32_t key = detail::VaryingTexels::keyOf(indexOf(coord), simd::kComponents<T>);
     return simd::loadRows<vec4>(batch_.textureAt(slot, key, vector_));
   }
-  template <class T>
-  [[nodiscard]] TILERAST_INLINE vec4 texture(std::uint32_t slot, T Varyings::*coord, const Float& bias) const {
+  template <class T, class Bias>
+  [[nodiscard]] TILERAST_INLINE vec4 texture(std::uint32_t slot, T Varyings::*coord, const Bias& bias) const {
     const T value = simd::loadRows<T>(inputs_ + detail::kFirstVaryingRow + indexOf(coord));
     return textureGrad(sampler(slot), value, dFdx(coord), dFdy(coord), bias);
   }
