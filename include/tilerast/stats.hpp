@@ -5,7 +5,7 @@
 
 namespace tilerast {
 
-/// What one submission did, summed over its passes.
+/// What one submission did, summed over its passes. Work that a full round leaves to the next one counts in both.
 struct Stats {
   // Wall-clock seconds.
   double totalSeconds = 0;

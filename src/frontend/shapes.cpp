@@ -73,7 +73,8 @@ void drawPolygon(const SegmentContext& context, const Mesh& mesh, const std::arr
   const RasterState& raster = context.rules.desc->raster;
   Polygon polygon = clipPrimitive(context, mesh, corners);
   const Span<BlendedVertex> outline(polygon.vertices.data(), polygon.count);
-  const bool backFacing = (signedArea(outline) > 0) != (raster.frontFace == FrontFace::Clockwise);
+  const std::int64_t area = signedArea(outline);
+  const bool backFacing = raster.frontFace == FrontFace::Clockwise ? area <= 0 : area >= 0;
   if (outline.empty() || raster.cull == CullMode::FrontAndBack ||
       raster.cull == (backFacing ? CullMode::Back : CullMode::Front)) {
     return tally(context.meter, &Stats::primitivesCulled, 1);

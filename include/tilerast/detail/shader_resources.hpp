@@ -127,5 +127,25 @@ TILERAST_INLINE Value gather(const Array& array, const Int& index) {
   return simd::loadRows<Value>(rows);
 }
 
+/// One plain value for each lane: the way to call code that takes one value at a time.
+template <class T>
+using PerLane = std::array<T, simd::kLanes>;
+
+TILERAST_INLINE PerLane<std::int32_t> unpackLanes(const Int& lanes) {
+  PerLane<std::int32_t> values;
+  simd::store(values.data(), lanes);
+  return values;
+}
+TILERAST_INLINE PerLane<glm::vec4> unpackLanes(const vec4& lanes) {
+  PerLane<glm::vec4> values;
+  simd::storeRecords(simd::Strided<glm::vec4>{values.data(), 1}, {{lanes.x, lanes.y, lanes.z, lanes.w}});
+  return values;
+}
+TILERAST_INLINE Int packLanes(const PerLane<std::int32_t>& values) { return simd::load(values.data()); }
+TILERAST_INLINE vec4 packLanes(const PerLane<glm::vec4>& values) {
+  const simd::Words words = simd::loadRecords(simd::Strided<const glm::vec4>{values.data(), 1});
+  return {words.word[0], words.word[1], words.word[2], words.word[3]};
+}
+
 }  // namespace tilerast::TILERAST_ISA
 TILERAST_SIMD_END

@@ -61,6 +61,10 @@ class Vertex : public simd::Stage {
   }
   /// Counts from firstInstance.
   [[nodiscard]] TILERAST_INLINE Int instanceId() const { return batch_.instanceId; }
+  /// How many lanes hold a vertex. The rest repeat one of them.
+  [[nodiscard]] TILERAST_INLINE std::uint32_t liveLanes() const {
+    return std::min(simd::kLanes, batch_.count - simd::kLanes * vector_);
+  }
 
   TILERAST_INLINE void setPointSize(const Float& pixels) {
     static_assert(detail::writesPointSizeOf<S>, "declare `static constexpr bool writesPointSize = true;`");
@@ -160,6 +164,11 @@ class Fragment : public simd::Stage {
         vector_(vector),
         inputs_(batch.inputs + vector * simd::kLayout<S>.inputRows()),
         outputs_(batch.outputs + vector) {}
+
+  /// How many lanes hold a fragment. The rest repeat one of them, and their results are ignored.
+  [[nodiscard]] TILERAST_INLINE std::uint32_t liveLanes() const {
+    return std::min(simd::kLanes, batch_.count - simd::kLanes * vector_);
+  }
 
   /// x and y of the pixel's centre in the frame, y downwards; the depth; and 1 / w.
   [[nodiscard]] TILERAST_INLINE vec4 fragCoord() const {
