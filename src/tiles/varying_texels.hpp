@@ -3,10 +3,37 @@
 
 #include <tilerast/detail/shader_stages.hpp>
 
+#include <tilerast/texture.hpp>
+
 #include "simd/kernel.hpp"
 
 TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA::kernel {
+
+/// Marks the key of requests that have no gradients.
+inline constexpr std::uint32_t kWithoutGradients = 1U << 31;
+
+inline bool needsGradients(const BoundTexture& texture) {
+  if (texture.sampler == nullptr) return false;
+  const Sampler& sampler = *texture.sampler;
+  return (texture.levels > 1 && sampler.mipFilter != MipFilter::None) || sampler.minFilter != sampler.magFilter ||
+         sampler.maxAnisotropy > 1;
+}
+
+inline void fillWithoutGradients(const FragmentBatch& batch, std::uint32_t key, std::uint32_t firstVector,
+                                 Span<SampleRequest> requests) {
+  const std::uint32_t inputRows = batch.inputRows;
+  const Row* coord = batch.inputs + firstVector * inputRows + kFirstVaryingRow + (key >> 2);
+  for (SampleRequest& request : requests) {
+    storeRows(request.coord, loadRows<vec2>(coord));
+    if ((key & 3) == 3) store(request.coord[2], load(coord[2]));
+    store(request.lod, Float(0));
+    request.dimensions = key & 3;
+    request.source = LevelSource::Explicit;
+    request.compare = false;
+    coord += inputRows;
+  }
+}
 
 template <std::uint32_t dimensions>
 void fillRequests(const FragmentBatch& batch, std::uint32_t varying, std::uint32_t firstVector,
@@ -49,7 +76,13 @@ inline const Row* readTexels(const FragmentBatch& batch, std::uint32_t slot, std
     return texels.spare;
   }
   const Span<SampleRequest> requests(texels.requests + vector, vectorsFor(batch.count) - vector);
-  if (std::exchange(texels.requestKey, key) != key) fillRequests(batch, key, vector, requests);
+  if (texels.requestKey != key && needsGradients(texture)) {
+    fillRequests(batch, key, vector, requests);
+    texels.requestKey = key;
+  } else if ((texels.requestKey & ~kWithoutGradients) != key) {
+    fillWithoutGradients(batch, key, vector, requests);
+    texels.requestKey = key | kWithoutGradients;
+  }
   texels.rgbaKeys[slot] = key;
   texture.sample(texture, requests, texels.rgba[slot] + 4 * vector);
   return texels.rgba[slot] + 4 * vector;
