@@ -1,3 +1,9 @@
+add_subdirectory(support)
+# A cross build has no GoogleTest, and needs only the scenes.
+if(CMAKE_CROSSCOMPILING)
+  return()
+endif()
+
 find_package(GTest REQUIRED)
 
 # tilerast_add_test(<name> SOURCES <file>... [SHADERS <file>...] [LIBRARIES <target>...] [LABEL <label>])
@@ -14,3 +20,6 @@ function(tilerast_add_test name)
   add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)
   set_tests_properties(${name} PROPERTIES LABELS "${arg_LABEL}")
 endfunction()
+
+add_subdirectory(reference)
+add_subdirectory(core)

@@ -1,0 +1,4 @@
+add_library(tilerast_test_reference STATIC comparison.cpp operations.cpp primitives.cpp rasterizer.cpp shapes.cpp)
+tilerast_configure_target(tilerast_test_reference 20)
+target_compile_options(tilerast_test_reference PRIVATE -O1)
+target_link_libraries(tilerast_test_reference PUBLIC tilerast_test_support)
