@@ -23,3 +23,6 @@ endfunction()
 
 add_subdirectory(reference)
 add_subdirectory(core)
+if(TARGET tilerast_gl)
+  add_subdirectory(differential)
+endif()

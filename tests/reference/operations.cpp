@@ -62,10 +62,6 @@ std::uint32_t applyLogicOp(LogicOp op, std::uint32_t s, std::uint32_t d) {
   }
 }
 
-bool replaces(const BlendEquation& equation) {
-  return equation.src == BlendFactor::One && equation.dst == BlendFactor::Zero && equation.op == BlendOp::Add;
-}
-
 Color bilinear(const Picture& picture, glm::dvec2 point) {
   const glm::dvec2 corner = glm::floor(point - 0.5);
   const glm::dvec2 share = point - 0.5 - corner;
@@ -110,8 +106,7 @@ bool writeColor(const PipelineDesc& pipeline, int target, const glm::vec4& outpu
   const TargetState& state = pipeline.targets[target];
   const ChannelType type = picture.format().type;
   const bool integer = type == ChannelType::Uint32;
-  const bool blends =
-      !integer && pipeline.logicOp == LogicOp::Copy && !(replaces(state.blend.color) && replaces(state.blend.alpha));
+  const bool blends = !integer && pipeline.logicOp == LogicOp::Copy && mixes(state.blend);
   Color color = integer ? Color(glm::floatBitsToUint(output)) : Color(output);
   if (blends) {
     const auto limited = [&](const Color& c) { return type <= ChannelType::Unorm16 ? glm::clamp(c, 0.0, 1.0) : c; };

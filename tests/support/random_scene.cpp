@@ -147,11 +147,7 @@ void chooseUniforms(Random& random, const Scene& scene, SceneDraw& draw) {
 }
 
 bool blendsOrMasksBits(const PipelineDesc& pipeline) {
-  const auto mixes = [](const BlendEquation& equation) {
-    return equation.src != BlendFactor::One || equation.dst != BlendFactor::Zero || equation.op != BlendOp::Add;
-  };
-  return pipeline.logicOp != LogicOp::Copy || mixes(pipeline.targets[0].blend.color) ||
-         mixes(pipeline.targets[0].blend.alpha);
+  return pipeline.logicOp != LogicOp::Copy || mixes(pipeline.targets[0].blend);
 }
 
 /// Logic operations and alpha to coverage turn the last bit of a colour into a large difference, so two rasterizers

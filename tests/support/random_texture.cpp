@@ -1,5 +1,3 @@
-#include <algorithm>
-#include <bit>
 #include <utility>
 
 #include "support/random_scene.hpp"
@@ -24,12 +22,6 @@ Sampler randomSampler(Random& random) {
   return sampler;
 }
 
-/// Texels of a level, with layers or faces as z.
-glm::ivec3 sizeOfLevel(glm::ivec3 size, TextureKind kind, int level) {
-  const glm::ivec3 halved = glm::max(size >> level, 1);
-  return {halved.x, halved.y, kind == TextureKind::Volume ? halved.z : size.z};
-}
-
 glm::ivec3 randomSize(Random& random, TextureKind kind, bool powersOfTwo) {
   const auto side = [&](int most) { return powersOfTwo ? most >> random.below(3) : random.between(1, most); };
   const glm::ivec3 size{side(32), side(32), side(8)};
@@ -37,9 +29,9 @@ glm::ivec3 randomSize(Random& random, TextureKind kind, bool powersOfTwo) {
   return {size.x, size.y, kind == TextureKind::Flat ? 1 : size.z};
 }
 
-void addImages(Random& random, glm::ivec3 size, const Format& format, SceneTexture& texture) {
+void addImages(Random& random, const Format& format, SceneTexture& texture) {
   for (int level = 0; level < static_cast<int>(texture.levels); ++level) {
-    const glm::ivec3 texels = sizeOfLevel(size, texture.kind, level);
+    const glm::ivec3 texels = texture.sizeOfLevel(level);
     for (int slice = 0; slice < texels.z; ++slice)
       fillRandomly(random, texture.images.emplace_back(texels.x, texels.y, format, randomPadding(random)));
   }
@@ -87,11 +79,9 @@ void addRandomTexture(Random& random, Judge judge, SceneDraw& draw) {
   if (format.type == ChannelType::Uint32) format.type = ChannelType::Unorm8;
   texture.isView = texture.kind == TextureKind::Flat && random.oneIn(5);
   texture.generateMipmaps = !texture.isView && !(pinned && compares) && random.oneIn(4);
-  const glm::ivec3 size = randomSize(random, texture.kind, pinned && (derivatives || texture.generateMipmaps));
-  const auto longest =
-      static_cast<unsigned>(std::max({size.x, size.y, texture.kind == TextureKind::Volume ? size.z : 1}));
-  if (!texture.isView && !texture.generateMipmaps) texture.levels = 1 + random.below(std::bit_width(longest));
-  addImages(random, size, format, texture);
+  texture.size = randomSize(random, texture.kind, pinned && (derivatives || texture.generateMipmaps));
+  if (!texture.isView && !texture.generateMipmaps) texture.levels = 1 + random.below(texture.fullChain());
+  addImages(random, format, texture);
 
   Sampler& sampler = texture.sampler = randomSampler(random);
   chooseCoordinates(random, u);
@@ -101,13 +91,13 @@ void addRandomTexture(Random& random, Judge judge, SceneDraw& draw) {
   if (fetches) {
     const int level = static_cast<int>(random.below(texture.levels));
     u.level = static_cast<float>(level);
-    chooseTexels(random, sizeOfLevel(size, texture.kind, level), u);
+    chooseTexels(random, texture.sizeOfLevel(level), u);
   }
   if (derivatives && random.oneIn(5)) sampler.maxAnisotropy = random.between(2, limits::anisotropy);
   if (u.textureUse == TextureUse::Varying && random.oneIn(2)) sampler.lodBias += std::exchange(u.level, 0.0F);
   if (!pinned) return;
 
-  if (derivatives) alignFootprint(random, size, u);
+  if (derivatives) alignFootprint(random, texture.size, u);
   if (u.textureUse == TextureUse::Gradients) sampler.lodBias = random.fraction(-2, 2, 4) + 0.125F;
   const bool cube = texture.kind == TextureKind::Cube;
   // Rounding decides which texel is nearest to a coordinate that was interpolated or projected.

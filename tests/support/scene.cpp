@@ -53,6 +53,23 @@ glm::uvec4 Stream::read(std::size_t index) const {
   return words;
 }
 
+bool mixes(const Blend& blend) {
+  const auto replaces = [](const BlendEquation& equation) {
+    return equation.src == BlendFactor::One && equation.dst == BlendFactor::Zero && equation.op == BlendOp::Add;
+  };
+  return !replaces(blend.color) || !replaces(blend.alpha);
+}
+
+glm::ivec3 SceneTexture::sizeOfLevel(int level) const {
+  const glm::ivec3 halved = glm::max(size >> level, 1);
+  return {halved.x, halved.y, kind == TextureKind::Volume ? halved.z : size.z};
+}
+
+std::uint32_t SceneTexture::fullChain() const {
+  return std::bit_width(
+      static_cast<std::uint32_t>(std::max({size.x, size.y, kind == TextureKind::Volume ? size.z : 1})));
+}
+
 Texture SceneTexture::create() const {
   std::vector<ConstImageView> views(images.size());
   std::transform(images.begin(), images.end(), views.begin(), [](const Picture& image) { return image.view(); });

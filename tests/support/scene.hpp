@@ -35,14 +35,21 @@ struct Stream {
 
 struct SceneTexture {
   TextureKind kind = TextureKind::Flat;
+  glm::ivec3 size{1};  ///< With layers or faces as z.
   std::vector<Picture> images;
   std::uint32_t levels = 1;
   bool generateMipmaps = false;
   bool isView = false;
   Sampler sampler;
 
+  [[nodiscard]] glm::ivec3 sizeOfLevel(int level) const;
+  /// The number of levels down to one texel.
+  [[nodiscard]] std::uint32_t fullChain() const;
   [[nodiscard]] Texture create() const;
 };
+
+/// Whether the blend does anything but replace.
+bool mixes(const Blend& blend);
 
 struct SceneDraw {
   ShaderKind shader = ShaderKind::Plain;
