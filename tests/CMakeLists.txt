@@ -1,3 +1,9 @@
+add_subdirectory(support)
+# A cross build has no GoogleTest, and needs only the scenes.
+if(CMAKE_CROSSCOMPILING)
+  return()
+endif()
+
 find_package(GTest REQUIRED)
 
 # tilerast_add_test(<name> SOURCES <file>... [SHADERS <file>...] [LIBRARIES <target>...] [LABEL <label>])
@@ -15,6 +21,11 @@ function(tilerast_add_test name)
   set_tests_properties(${name} PROPERTIES LABELS "${arg_LABEL}")
 endfunction()
 
+add_subdirectory(reference)
+add_subdirectory(core)
+if(TARGET tilerast_gl)
+  add_subdirectory(differential)
+endif()
 if(TILERAST_BUILD_SCENE)
   add_subdirectory(model)
 endif()
