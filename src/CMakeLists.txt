@@ -1,4 +1,5 @@
 include(core.cmake)
+add_subdirectory(izg)
 if(TILERAST_BUILD_SCENE)
   add_subdirectory(scene/model)
   add_subdirectory(scene/render)
