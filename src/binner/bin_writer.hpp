@@ -44,13 +44,17 @@ class BinWriter {
   [[nodiscard]] Bins& bins() const { return *bins_; }
   [[nodiscard]] std::size_t tableBytes() const { return tileCursors_.size() * sizeof(RecordIndex); }
 
-  std::optional<Vertices> allocateVertices(Pool pool, std::uint32_t records);
+  /// The `spare` records after them may be written too, until the next call.
+  std::optional<Vertices> allocateVertices(Pool pool, std::uint32_t records, std::uint32_t spare = 0);
   /// Gives the pool's latest vertices back if nothing was binned since.
   void releaseIfUnused(const Vertices& vertices);
 
   /// Adds the triangle to those tiles of the box that it can touch. Its vertices must be in the bins.
   void addTriangle(const BinEntry& entry, const Box& tiles);
   void addToAll(const BinEntry& entry, const Box& tiles);
+
+  /// Where the next segment's vertices will probably go.
+  [[nodiscard]] const std::byte* nextVertices() const { return bins_->record<std::byte>(pools_[0].next); }
 
   /// For SIMD code that makes the pairs itself. Empty if the writer is full or skipping.
   std::optional<Window> openWindow() {
@@ -88,6 +92,7 @@ class BinWriter {
   std::uint32_t pairCount_ = 0;
   std::array<BinEntry, kCapacity> entries_;
   std::array<std::uint32_t, kCapacity + kLanes> pairs_;
+  std::array<std::uint16_t, kCapacity> ranks_;  // Of each pair within its tile.
   std::array<std::uint32_t, kCapacity + 1> touchedTiles_;
   std::vector<RecordIndex> tileCursors_;  // All 0 between flushes.
 };

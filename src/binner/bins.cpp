@@ -4,10 +4,13 @@
 #include <new>
 #include <utility>
 
+#include <tilerast/span.hpp>
+
 namespace tilerast::detail {
 
 Bins::Bins(std::size_t budgetBytes) : budget_(static_cast<RecordIndex>(budgetBytes / kRecordBytes)) {
   records_.reserve(budgetBytes + kReserveBytes);
+  *record<Run>(0) = {};
 }
 
 void Bins::reserveTiles(std::uint32_t tileCount) {
@@ -32,6 +35,19 @@ std::optional<RecordIndex> Bins::allocate(std::uint32_t records, bool mayUseRese
   return first;
 }
 
+void Bins::prefetchLists(std::uint32_t firstTile, std::uint32_t count) const {
+  std::array<RecordIndex, kListsAtOnce> runs{};
+  for (std::uint32_t i = 0; i < count; ++i) runs[i] = heads()[firstTile + i].load(std::memory_order_relaxed);
+  for (RecordIndex any = 1; any != 0;) {
+    any = 0;
+    for (RecordIndex& run : Span<RecordIndex>(runs.data(), count)) {
+      run = record<Run>(run)->next;  // Record 0 leads to itself.
+      any |= run;
+    }
+    asm volatile("");  // Keeps the loop, whose only effect is on the cache.
+  }
+}
+
 RecordIndex Bins::merge(RecordIndex a, RecordIndex b) const {
   RecordIndex first = 0;
   RecordIndex* link = &first;
@@ -47,6 +63,7 @@ RecordIndex Bins::merge(RecordIndex a, RecordIndex b) const {
 
 RecordIndex Bins::takeRuns(std::uint32_t tile, std::uint32_t lastChunk) {
   RecordIndex unsorted = heads()[tile].load(std::memory_order_relaxed);
+  if (unsorted == 0) return 0;
   heads()[tile].store(0, std::memory_order_relaxed);
 
   // A merge sort in place. The list is nearly in reverse order, so it starts from the stretches that are.
