@@ -1,0 +1,5 @@
+add_library(tilerast_demos STATIC demos.cpp triangle/triangle.cpp)
+tilerast_configure_target(tilerast_demos 20)
+tilerast_add_shaders(tilerast_demos all_shaders.cpp)
+target_include_directories(tilerast_demos PUBLIC .)
+target_link_libraries(tilerast_demos PUBLIC tilerast::core)

@@ -1,0 +1,79 @@
+#include "demos.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <new>
+#include <string>
+
+#include "triangle/triangle.hpp"
+
+namespace tilerast::demos {
+namespace {
+
+struct Entry {
+  std::string_view name;
+  std::unique_ptr<Demo> (*make)(const DemoOptions&);
+};
+
+constexpr std::array kEntries = {
+    Entry{"triangle", [](const DemoOptions&) { return triangle::make(); }},
+};
+
+Status checkRange(const std::string& what, std::uint32_t value, std::uint32_t least, std::uint32_t most) {
+  if (value >= least && value <= most) return {};
+  return {ErrorCode::InvalidValue, what + " is " + std::to_string(value) + ", but must be from " +
+                                       std::to_string(least) + " to " + std::to_string(most)};
+}
+
+/// Demos size their own images from the frame before the device sees it.
+Status checkFrame(const Frame& frame) {
+  for (const std::uint32_t side : {frame.target.width, frame.target.height}) {
+    if (Status status = checkRange("a side of the target", side, 1, limits::imageSize); !status.ok()) return status;
+  }
+  const ViewOffset& view = frame.view;
+  if (!std::isfinite(static_cast<float>(frame.seconds) + view.yaw + view.pitch + view.zoom + view.pan.x + view.pan.y)) {
+    return {ErrorCode::InvalidValue, "the time and the view offset of a demo must be finite"};
+  }
+  if (view.zoom <= 0) return {ErrorCode::InvalidValue, "the zoom of a demo must be above 0"};
+  return {};
+}
+
+}  // namespace
+
+Status Demo::draw(Device& device, const Frame& frame) try {
+  if (Status status = checkFrame(frame); !status.ok()) return status;
+  commands_.reset();
+  record(frame, commands_);
+  return device.submit(commands_, {.stats = frame.stats});
+} catch (const Status& failure) {
+  return failure;
+} catch (const std::bad_alloc&) {
+  return {ErrorCode::OutOfMemory, "there is no memory for the images of the demo"};
+}
+
+Span<const std::string_view> demoNames() {
+  static constexpr auto kNames = [] {
+    std::array<std::string_view, kEntries.size()> names;
+    std::transform(kEntries.begin(), kEntries.end(), names.begin(), [](const Entry& entry) { return entry.name; });
+    return names;
+  }();
+  return kNames;
+}
+
+Result<std::unique_ptr<Demo>> createDemo(std::string_view name, const DemoOptions& options) try {
+  for (const Status& status : {checkRange("the number of fur layers", options.furLayers, 1, kMaxFurLayers),
+                               checkRange("the number of fur triangles", options.furTriangles, 1'000, 8'000'000)}) {
+    if (!status.ok()) return status;
+  }
+  for (const Entry& entry : kEntries) {
+    if (entry.name == name) return entry.make(options);
+  }
+  return Status(ErrorCode::InvalidValue, "there is no demo named '" + std::string(name) + "'");
+} catch (const Status& failure) {
+  return failure;
+} catch (const std::bad_alloc&) {
+  return Status(ErrorCode::OutOfMemory, "there is no memory for the geometry and textures of the demo");
+}
+
+}  // namespace tilerast::demos
