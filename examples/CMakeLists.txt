@@ -1,5 +1,11 @@
-add_library(tilerast_demos STATIC demos.cpp triangle/triangle.cpp)
+add_library(tilerast_demos STATIC all_demos.cpp)
 tilerast_configure_target(tilerast_demos 20)
 tilerast_add_shaders(tilerast_demos all_shaders.cpp)
 target_include_directories(tilerast_demos PUBLIC .)
 target_link_libraries(tilerast_demos PUBLIC tilerast::core)
+
+if(TILERAST_BUILD_TESTS)
+  add_executable(tilerast-triangle triangle/main.cpp)
+  tilerast_configure_target(tilerast-triangle 17)
+  target_link_libraries(tilerast-triangle PRIVATE tilerast::core)
+endif()

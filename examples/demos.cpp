@@ -6,6 +6,21 @@
 #include <new>
 #include <string>
 
+#include "accumulation/accumulation.hpp"
+#include "culling/culling.hpp"
+#include "deferred/deferred.hpp"
+#include "fur/fur.hpp"
+#include "meadow/meadow.hpp"
+#include "mirror/mirror.hpp"
+#include "parallax/parallax.hpp"
+#include "phong/phong.hpp"
+#include "shadertoy/shadertoy.hpp"
+#include "shadows/shadows.hpp"
+#include "skinning/skinning.hpp"
+#include "skybox/skybox.hpp"
+#include "sprites/sprites.hpp"
+#include "stereo/stereo.hpp"
+#include "transparency/transparency.hpp"
 #include "triangle/triangle.hpp"
 
 namespace tilerast::demos {
@@ -18,6 +33,24 @@ struct Entry {
 
 constexpr std::array kEntries = {
     Entry{"triangle", [](const DemoOptions&) { return triangle::make(); }},
+    Entry{"phong", [](const DemoOptions&) { return phong::make(); }},
+    Entry{"shadows", [](const DemoOptions&) { return shadows::make(); }},
+    Entry{"mirror", [](const DemoOptions&) { return mirror::make(); }},
+    Entry{"deferred", [](const DemoOptions&) { return deferred::make(); }},
+    Entry{"parallax", [](const DemoOptions&) { return parallax::make(); }},
+    Entry{"skybox", [](const DemoOptions&) { return skybox::make(); }},
+    Entry{"skinning", [](const DemoOptions&) { return skinning::make(); }},
+    Entry{"transparency", [](const DemoOptions&) { return transparency::make(); }},
+    Entry{"sprites", [](const DemoOptions&) { return sprites::make(); }},
+    Entry{"shadertoy", [](const DemoOptions&) { return shadertoy::make(); }},
+    Entry{"culling", [](const DemoOptions&) { return culling::make(); }},
+    Entry{"stereo", [](const DemoOptions&) { return stereo::make(); }},
+    Entry{"accumulation", [](const DemoOptions&) { return accumulation::make(); }},
+    Entry{"fur",
+          [](const DemoOptions& options) {
+            return fur::make({options.furLayers, options.furTriangles});
+          }},
+    Entry{"meadow", [](const DemoOptions&) { return meadow::make(); }},
 };
 
 Status checkRange(const std::string& what, std::uint32_t value, std::uint32_t least, std::uint32_t most) {
