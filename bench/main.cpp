@@ -1,3 +1,4 @@
+#include "demos/demo_benchmarks.hpp"
 #include "frames/frames.hpp"
 #include "harness/harness.hpp"
 #include "micro/micro.hpp"
@@ -5,5 +6,6 @@
 int main(int argc, char** argv) {
   tilerast::bench::addFrames();
   tilerast::bench::addMicroBenchmarks();
+  tilerast::bench::addDemos();
   return tilerast::bench::run(argc, argv);
 }

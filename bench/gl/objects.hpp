@@ -41,9 +41,10 @@ class Objects {
   GLuint texture(const ConstImageView& image, const Sampler& sampler);
   /// RGBA8 colour if `color`, and 32-bit float depth if `depth`.
   Target target(std::uint32_t width, std::uint32_t height, bool color, bool depth, std::uint32_t samples = 1);
+  /// Attaches a new texture of the target's size, and returns it.
+  GLuint attach(GLuint framebuffer, GLenum attachment, GLenum format, const Target& target, GLsizei samples);
 
  private:
-  GLuint attach(GLuint framebuffer, GLenum attachment, GLenum format, const Target& target, GLsizei samples);
   GLuint framebuffer();
 
   std::vector<std::function<void()>> deletions_;

@@ -26,6 +26,13 @@ Viewport panelOf(const Frame& frame, int index, int count) {
   return {width * real(index), 0, width, sizeOf(frame).y};
 }
 
+void dividePanels(CommandBuffer& commands, const Frame& frame, int count) {
+  for (int index = 1; index < count; ++index) {
+    commands.setScissor({static_cast<std::int32_t>(panelOf(frame, index, count).x) - 1, 0, 2, frame.target.height});
+    commands.clear({glm::dvec4(1)});
+  }
+}
+
 Camera cameraFor(const Orbit& orbit, const ViewOffset& offset, const Viewport& viewport) {
   constexpr float kSteepest = 1.55F;  // Straight down, "up" would have no meaning.
   const float yaw = orbit.yaw + offset.yaw;

@@ -33,6 +33,8 @@ struct Camera {
 
 /// One of `count` viewports side by side.
 Viewport panelOf(const Frame& frame, int index, int count);
+/// Draws lines between the panels. It leaves the scissor set, so it comes last in a pass.
+void dividePanels(CommandBuffer& commands, const Frame& frame, int count);
 
 Camera cameraFor(const Orbit& orbit, const ViewOffset& offset, const Viewport& viewport);
 /// For the whole target.

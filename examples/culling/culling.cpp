@@ -35,7 +35,7 @@ class Culling final : public Demo {
   [[nodiscard]] Room furnish(int index) const {
     Room room{wallsOf(index), 0.42F + 0.5F * rainbow(real(index) * 0.381966F), {}};
     for (int i = 0; i < 4; ++i) {
-      const glm::vec2 corner = 2.9F * onCircle((real(i) + 0.5F) / 4);
+      const glm::vec2 corner = 3.9F * onCircle((real(i) + 0.5F) / 4);
       const glm::vec3 foot = centerOf(index) + glm::vec3(corner.x, 0, corner.y);
       room.walls.append(box({-0.35F, 0, -0.35F}, {0.35F, 0.7F, 0.35F}), place(foot));
       room.exhibits.push_back({&knots_, foot + 1.4F * kUp, 0.75F, {0.8F * rainbow(random(index, i)), 0.7F}});

@@ -5,7 +5,7 @@
 
 namespace tilerast::demos::culling {
 
-inline constexpr Orbit kOrbit{{0, 1.35F, 16}, 3.4F, 0.16F, 0.06F, 1.0F};
+inline constexpr Orbit kOrbit{{0, 1.35F, 16}, 2.4F, 0.2F, 0.06F, 1.0F};
 
 struct Settings {
   // These two change no pixel.

@@ -33,7 +33,7 @@ class Deferred final : public Demo {
     TextureBinding gBuffer[3];
     for (std::size_t i = 0; i < 3; ++i) {
       const ImageView image = gBuffer_[i].sizedLike(frame.target);
-      geometry.colors[i + 1] = {image};
+      geometry.colors[i + 1] = {.image = image, .load = LoadOp::DontCare};
       gBuffer[i] = {must(Texture::view(image)), kSharpSampler};
     }
     commands.beginPass(geometry);

@@ -8,11 +8,11 @@
 
 namespace tilerast::demos::deferred {
 
-inline constexpr Orbit kOrbit{{0, 0, 0.4F}, 15, 0.5F, 0.52F};
+inline constexpr Orbit kOrbit{{0.4F, -0.6F, 0.8F}, 15, 0.5F, 0.55F};
 inline constexpr std::uint32_t kLightCount = 76;
 inline constexpr float kLightRadius = 2.6F;
 inline constexpr float kBulbRadius = 0.06F;
-inline constexpr float kAmbient = 0.09F;
+inline constexpr float kAmbient = 0.13F;
 inline constexpr glm::vec4 kNightColor{0.02F, 0.025F, 0.05F, 1};
 
 struct Light {

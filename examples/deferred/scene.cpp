@@ -9,8 +9,8 @@ Lights lightsAt(float seconds) {
   Lights lights;
   for (int i = 0; i < static_cast<int>(kLightCount); ++i) {
     const float turns = real(i) * kGoldenTurn + seconds * 0.05F * (random(i, 0) - 0.5F);
-    const glm::vec2 at = onCircle(turns) * 9.4F * std::sqrt((real(i) + 0.5F) / real(kLightCount));
-    lights[i] = {{at.x, 0.95F + 0.4F * std::sin(seconds + real(i)), at.y}, 1.15F * rainbow(random(i, 1))};
+    const glm::vec2 at = onCircle(turns) * 8.4F * std::sqrt((real(i) + 0.5F) / real(kLightCount));
+    lights[i] = {{at.x, 0.95F + 0.4F * std::sin(seconds + real(i)), at.y}, 0.16F + rainbow(random(i, 1))};
   }
   return lights;
 }

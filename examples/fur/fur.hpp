@@ -7,7 +7,7 @@
 
 namespace tilerast::demos::fur {
 
-inline constexpr Orbit kOrbit{{0, -0.12F, 0}, 4.1F, 0, 0.8F};
+inline constexpr Orbit kOrbit{{0, -0.25F, 0}, 4.4F, 0, 0.8F};
 inline constexpr float kBodyThickness = 0.42F;
 inline constexpr float kHairLength = 0.2F;
 inline constexpr glm::vec4 kBackground{0.13F, 0.17F, 0.22F, 1};

@@ -53,6 +53,7 @@ class Parallax final : public Demo {
       commands.setPipeline(pipelines_[panel]);
       square_.draw(commands);
     }
+    dividePanels(commands, frame, 2);
     commands.endPass();
   }
 

@@ -5,7 +5,7 @@
 
 namespace tilerast::demos::shadows {
 
-inline constexpr Orbit kOrbit{{0.3F, 0.8F, -0.2F}, 8.4F, 0.75F, 0.55F};
+inline constexpr Orbit kOrbit{{0.6F, 0.9F, -0.3F}, 9.2F, 0.75F, 0.55F};
 inline constexpr glm::vec3 kBallCenter{0.9F, 1.3F, 2.1F};
 
 struct MappedUniforms {

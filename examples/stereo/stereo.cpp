@@ -19,7 +19,7 @@ class Stereo final : public Demo {
   void record(const Frame& frame, CommandBuffer& commands) override {
     const Prop props[] = {{&knot_, place(kOrbit.target, 1.2F, 0.5F * secondsOf(frame)), {{0.1F, 0.3F, 0.85F}, 0.7F}},
                           {&ball_, place(kNearBall, 0.25F), {{0.85F, 0.03F, 0.02F}}},
-                          {&ball_, place(kFarBall, 0.6F), {{0.03F, 0.7F, 0.04F}}},
+                          {&ball_, place(kFarBall, 0.4F), {{0.03F, 0.7F, 0.04F}}},
                           {&arcade_, glm::mat4(1), {{0.85F, 0.72F, 0.55F}}},
                           {&floor_, glm::mat4(1), kTiles}};
     const Camera head = cameraFor(kOrbit, frame.view, panelOf(frame, 0, 2));

@@ -9,7 +9,7 @@ namespace tilerast::demos::stereo {
 inline constexpr Orbit kOrbit{{0, 1.3F, 0}, 4.2F, 0, 0.12F, 1.35F};
 /// A red ball in front of the target, and a green one behind it.
 inline constexpr glm::vec3 kNearBall{-0.8F, 0.9F, 2};
-inline constexpr glm::vec3 kFarBall{3.4F, 3.6F, -5};
+inline constexpr glm::vec3 kFarBall{1.6F, 3.2F, -1.4F};
 
 struct Settings {
   float eyeDistance = 0.3F;

@@ -42,6 +42,7 @@ class Transparency final : public Demo {
         disc_.draw(commands);
       }
     }
+    dividePanels(commands, frame, 3);
     commands.endPass();
   }
 

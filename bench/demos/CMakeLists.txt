@@ -1,0 +1,5 @@
+target_sources(tilerast-bench PRIVATE demo_benchmarks.cpp)
+target_link_libraries(tilerast-bench PRIVATE tilerast_demos)
+if(TARGET tilerast_gl)
+  target_sources(tilerast-bench PRIVATE all_peers.cpp)
+endif()
