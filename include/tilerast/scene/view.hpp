@@ -28,4 +28,8 @@ struct ViewDesc {
 /// A perspective view with +Y up, whose near and far planes suit the bounds.
 Result<View> frameView(const Box& bounds, const ViewDesc& desc = {});
 
+/// The view from one of a pose's cameras, for a picture of that width over height. Nothing is stretched: a picture of
+/// another shape than the camera's shows all that the camera sees, and more.
+Result<View> cameraView(const Model& model, const PosedCamera& camera, float aspectRatio);
+
 }  // namespace tilerast::scene

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "frustum.hpp"
+#include "transforms.hpp"
 
 namespace tilerast::scene {
 namespace {
@@ -22,35 +22,58 @@ void addVisibleRuns(const ClusteredPrimitive& primitive, const Frustum& frustum,
   }
 }
 
+const ClusteredPrimitive& chooseDetail(const PreparedPrimitive& primitive, const glm::mat4& world,
+                                       const GeometryChoice& choice) {
+  const ClusteredPrimitive* chosen = &primitive;
+  if (primitive.coarser.empty()) return *chosen;
+  const float tolerable =
+      tolerableError(primitive.bounds, world, choice.camera, choice.pictureHeight, choice.detailError);
+  for (const DetailLevel& level : primitive.coarser) {
+    if (level.error < tolerable) chosen = &level.primitive;
+  }
+  return *chosen;
+}
+
 }  // namespace
 
-void DrawList::build(const PreparedModel& model, const Pose& pose, const View& view, BlendedItems blended) {
+void DrawList::add(DrawItem item, const Frustum& frustum, const glm::mat4& worldToEye) {
+  const Box& bounds = item.deformed != nullptr ? item.deformed->bounds : item.primitive->bounds;
+  item.firstRun = static_cast<std::uint32_t>(runs_.size());
+  if (item.deformed == nullptr) {
+    addVisibleRuns(*item.primitive, frustum, runs_);
+  } else if (frustum.test(bounds) != Visibility::Outside) {
+    runs_.push_back({0, item.primitive->indexCount});
+  }
+  item.runCount = static_cast<std::uint32_t>(runs_.size()) - item.firstRun;
+  if (item.runCount == 0) return;
+  if (item.material->alphaMode == AlphaMode::Opaque) return items_.push_back(item);
+
+  const glm::vec4 centre((bounds.min + bounds.max) * 0.5F, 1);
+  const float distance = glm::length(glm::vec3(worldToEye * (item.instance->world * centre)));
+  item.distance = distance > 0 ? distance : 0;  // NaN would break the sort.
+  sortedItems_.push_back(item);
+}
+
+void DrawList::build(const PreparedModel& model, const Pose& pose, const View& view, BlendedItems blended,
+                     const GeometryChoice& choice, const glm::mat4& crop) {
   items_.clear();
   sortedItems_.clear();
   runs_.clear();
   const glm::mat4 worldToClip = view.projection * view.worldToEye;
-  for (const MeshInstance& instance : pose.instances) {
-    const glm::mat4 toClip = worldToClip * instance.world;
-    const Frustum frustum(toClip);
-    const bool mirrored = glm::determinant(glm::dmat3(instance.world)) < 0;
-    for (const ClusteredPrimitive& primitive : model.meshes[instance.mesh]) {
-      const Material& material = model.materials[primitive.geometry.material];
-      if (material.alphaMode == AlphaMode::Blend && blended == BlendedItems::Skip) continue;
-      const auto firstRun = static_cast<std::uint32_t>(runs_.size());
-      addVisibleRuns(primitive, frustum, runs_);
-      if (runs_.size() == firstRun) continue;
-
-      DrawItem item{&instance, &primitive, &material,
-                    toClip,    firstRun,   static_cast<std::uint32_t>(runs_.size()) - firstRun,
-                    0,         mirrored};
-      if (material.alphaMode == AlphaMode::Opaque) {
-        items_.push_back(item);
-        continue;
-      }
-      const glm::vec4 centre((primitive.bounds.min + primitive.bounds.max) * 0.5F, 1);
-      const float distance = glm::length(glm::vec3(view.worldToEye * (instance.world * centre)));
-      item.distance = distance > 0 ? distance : 0;  // NaN would break the sort.
-      sortedItems_.push_back(item);
+  for (std::size_t index = 0; index < pose.instances.size(); ++index) {
+    const MeshInstance& instance = pose.instances[index];
+    const DeformedVertices* deformed = choice.deformations != nullptr ? choice.deformations->of(index) : nullptr;
+    DrawItem item{};
+    item.instance = &instance;
+    item.toClip = worldToClip * instance.world;
+    item.mirrored = mirrors(instance.jointCount != 0 ? instance.world * pose.jointsOf(instance)[0] : instance.world);
+    const Frustum frustum(crop * item.toClip);
+    for (const PreparedPrimitive& primitive : model.meshes[instance.mesh]) {
+      if (deformed != nullptr) item.deformed = deformed++;
+      item.material = &model.materials[primitive.geometry.material];
+      if (item.material->alphaMode == AlphaMode::Blend && blended == BlendedItems::Skip) continue;
+      item.primitive = item.deformed != nullptr ? &primitive : &chooseDetail(primitive, instance.world, choice);
+      add(item, frustum, view.worldToEye);
     }
   }
 

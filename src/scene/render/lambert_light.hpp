@@ -9,7 +9,7 @@
 namespace tilerast::scene {
 
 inline constexpr std::uint32_t kLambertShadowSize = 1024;
-inline constexpr double kLambertBackground = 0.1;
+inline constexpr float kLambertBackground = 0.1F;
 
 struct LambertLight {
   View shadowView;  // With the geometry moved away from the light, against self-shadowing.

@@ -19,6 +19,9 @@ struct Sphere {
   float radius;
 };
 
+/// Towards the light: above, and to the left of the default eye.
+inline glm::vec3 defaultLightDirection() { return glm::normalize(glm::vec3(-1, 3, 2)); }
+
 /// glm::lookAt with +Y up, or -Z up when looking straight along Y.
 inline glm::mat4 lookAt(const glm::vec3& eye, const glm::vec3& target) {
   const glm::vec3 direction = glm::normalize(target - eye);

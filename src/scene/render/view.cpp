@@ -3,12 +3,31 @@
 #include "sphere.hpp"
 
 namespace tilerast::scene {
+namespace {
+
+Status checkAspectRatio(float aspectRatio) {
+  if (aspectRatio > 0 && std::isfinite(aspectRatio)) return {};
+  return {ErrorCode::InvalidValue, "the aspect ratio must be positive"};
+}
+
+glm::mat4 projectionOf(const Camera& camera, float aspectRatio) {
+  if (camera.projection == Projection::Orthographic) {
+    const float halfHeight = std::max(std::abs(camera.halfSize.y), std::abs(camera.halfSize.x) / aspectRatio);
+    const glm::vec2 half = glm::sign(camera.halfSize) * glm::vec2(halfHeight * aspectRatio, halfHeight);
+    return glm::ortho(-half.x, half.x, -half.y, half.y, camera.nearPlane, camera.farPlane.value_or(1));
+  }
+  const float widening = std::max(1.0F, camera.aspectRatio.value_or(aspectRatio) / aspectRatio);
+  const float fov = 2 * std::atan(std::tan(camera.verticalFov / 2) * widening);
+  return camera.farPlane ? glm::perspective(fov, aspectRatio, camera.nearPlane, *camera.farPlane)
+                         : glm::infinitePerspective(fov, aspectRatio, camera.nearPlane);
+}
+
+}  // namespace
 
 Result<View> frameView(const Box& bounds, const ViewDesc& desc) {
   if (!(desc.verticalFov > 0 && desc.verticalFov < glm::pi<float>()))
     return Status(ErrorCode::InvalidValue, "the field of view must be between 0 and 180 degrees");
-  if (!(desc.aspectRatio > 0 && std::isfinite(desc.aspectRatio)))
-    return Status(ErrorCode::InvalidValue, "the aspect ratio must be positive");
+  if (Status status = checkAspectRatio(desc.aspectRatio); !status.ok()) return status;
 
   const Sphere sphere(bounds);
   const float halfAngle = std::atan(std::tan(desc.verticalFov / 2) * std::min(1.0F, desc.aspectRatio));
@@ -22,6 +41,18 @@ Result<View> frameView(const Box& bounds, const ViewDesc& desc) {
   const float farPlane = glm::distance(eye, sphere.centre) + sphere.radius;
   return View{lookAt(eye, target),
               glm::perspective(desc.verticalFov, desc.aspectRatio, 0.005F * sphere.radius, farPlane)};
+}
+
+Result<View> cameraView(const Model& model, const PosedCamera& camera, float aspectRatio) {
+  if (camera.camera >= model.cameras.size()) return Status(ErrorCode::OutOfRange, "the camera is not of this model");
+  if (Status status = checkAspectRatio(aspectRatio); !status.ok()) return status;
+
+  const glm::dmat4 world(camera.world);
+  const glm::dvec3 eye(world[3]);
+  const glm::dmat4 worldToEye = glm::lookAt(eye, eye - glm::normalize(glm::dvec3(world[2])), glm::dvec3(world[1]));
+  if (!std::isfinite(glm::determinant(worldToEye)))
+    return Status(ErrorCode::InvalidValue, "the camera's node is scaled to nothing, so it has no direction");
+  return View{worldToEye, projectionOf(model.cameras[camera.camera], aspectRatio)};
 }
 
 }  // namespace tilerast::scene
