@@ -1,39 +1,45 @@
+#include <csignal>
 #include <cstdio>
 #include <exception>
+#include <memory>
 
+#include "batch.hpp"
 #include "check.hpp"
-#include "image_files.hpp"
-#include "measure.hpp"
 #include "model_job.hpp"
+#include "outputs.hpp"
+#include "terminal.hpp"
+#include "viewer.hpp"
 
 namespace tilerast::cli {
 namespace {
 
-void run(const Options& options) {
-  Device device = take(Device::create(options.device));
-  ModelJob job(options);
-  for (const std::string& warning : job.model.warnings)
-    std::fprintf(stderr, "tilerast: warning: %s\n", warning.c_str());
+std::unique_ptr<Job> makeJob(const Options& options) {
+  auto job = std::make_unique<ModelJob>(options);
+  for (const std::string& warning : job->model.warnings) report("warning: " + warning);
+  return job;
+}
 
-  const DrawFrame draw = [&](Stats* stats) { job.draw(device, stats); };
-  draw(nullptr);
-  const double seconds = options.measure ? secondsPerFrame(draw, options.timedFrames) : 0;
-  if (options.stats) printStats(draw, options.measure ? options.timedFrames : 1);
-  if (!options.output.empty()) {
-    writePng(options.output, job.picture.view());
-    std::printf("Wrote %s\n", options.output.c_str());
-  }
-  if (options.measure) std::printf("Seconds per frame: %.10e\n", seconds);
+void run(const Options& options) {
+  checkOutputs(options);
+  Device device = take(Device::create(options.device));
+  const std::unique_ptr<Job> job = makeJob(options);
+  (options.task == Task::View ? runViewer : runBatch)(*job, device, options);
 }
 
 }  // namespace
 }  // namespace tilerast::cli
 
 int main(int argc, char** argv) try {
+  // A limit on file sizes should give an error and no partial file, as a full disk does.
+  std::signal(SIGXFSZ, SIG_IGN);
   if (const auto options = tilerast::cli::parseOptions({argv, static_cast<std::size_t>(argc)}))
     tilerast::cli::run(*options);
+  if (std::fflush(stdout) != 0) throw std::runtime_error("cannot write to standard output");
   return 0;
+} catch (const std::bad_alloc&) {
+  std::fputs("tilerast: out of memory\n", stderr);
+  return 1;
 } catch (const std::exception& error) {
-  std::fprintf(stderr, "tilerast: %s\n", error.what());
+  tilerast::cli::report(error.what());
   return 1;
 }

@@ -1,95 +1,195 @@
 #include "options.hpp"
 
-#include <charconv>
-#include <cmath>
-#include <map>
+#include <algorithm>
+#include <functional>
 #include <stdexcept>
 
 #include <CLI/CLI.hpp>
 #include <glm/trigonometric.hpp>
 
+#include "option_values.hpp"
+
 namespace tilerast::cli {
 namespace {
 
-/// Numbers with one separator between them, as in 640x480.
-template <class Vector>
-Vector parseNumbers(const std::string& flag, const std::string& text, char separator, const std::string& form) {
-  Vector values{};
-  const char* next = text.data();
-  const char* const end = next + text.size();
-  for (int i = 0; i < Vector::length(); ++i) {
-    const auto [after, error] = std::from_chars(next, end, values[i]);
-    const bool last = i + 1 == Vector::length();
-    if (error != std::errc() || !std::isfinite(static_cast<double>(values[i])) ||
-        (last ? after != end : after == end || *after != separator)) {
-      throw CLI::ValidationError(flag, "expected " + form + ", got '" + text + "'");
-    }
-    next = after + 1;
+using scene::Shading;
+using Text = const std::string&;
+using Names = std::initializer_list<const char*>;
+
+/// Adds flags under one heading of the help.
+class Section {
+ public:
+  Section(CLI::App& app, const char* heading) : app_(app), heading_(heading) {}
+
+  void value(Text flag, Text form, Text help, const std::function<void(Text)>& set) const {
+    const auto setOrExplain = [=](Text text) {
+      try {
+        if (text.empty()) throw std::runtime_error("expected " + form + ", got nothing");
+        set(text);
+      } catch (const std::runtime_error& error) {
+        throw CLI::ValidationError(flag.substr(flag.rfind(',') + 1), error.what());
+      }
+    };
+    app_.add_option_function<std::string>(flag, setOrExplain, help)->type_name(form)->group(heading_);
   }
-  return values;
+
+  template <class Value>
+  void choice(Text flag, Value& chosen, const std::vector<std::pair<std::string, Value>>& choices, Text help) const {
+    std::string names;
+    for (const auto& entry : choices) names += (names.empty() ? "" : "|") + entry.first;
+    value(flag, names, help, [=, &chosen](Text text) {
+      const auto found =
+          std::find_if(choices.begin(), choices.end(), [&](const auto& entry) { return entry.first == text; });
+      if (found == choices.end()) throw std::runtime_error("expected " + names + ", got '" + text + "'");
+      chosen = found->second;
+    });
+  }
+
+  void toggle(Text flag, Text help, const std::function<void()>& set) const {
+    app_.add_flag_callback(flag, set, help)->group(heading_);
+  }
+
+ private:
+  CLI::App& app_;
+  const char* heading_;
+};
+
+void addSubjectFlags(const Section& add, Options& o) {
+  add.value("model,--model", "FILE", "A .gltf, .glb or .obj file (default: the built-in scene)",
+            [&](Text t) { o.model = t; });
+  add.value("--asset-root", "DIR", "The folder that the model's references may not leave (default: its own)",
+            [&](Text t) { o.assetRoot = t; });
+  add.value("--scene", "NAME|INDEX", "A scene of the model (default: the file's choice)", [&](Text t) { o.scene = t; });
+  add.value("--demo", "NAME", "Draw an example in place of a model", [&](Text t) { o.demo = t; });
+  add.value("--layers", "1..40", "Shells of the fur demo (default: 20)",
+            [&](Text t) { o.layers = parseCount(t, 1, 40); });
+  add.toggle("--list-demos", "Print the examples' names", [&] { o.task = Task::ListDemos; });
 }
 
-void addPoint(CLI::App& app, const std::string& flag, std::optional<glm::vec3>& point, const std::string& help) {
-  app.add_option_function<std::string>(
-         flag, [flag, &point](const std::string& text) { point = parseNumbers<glm::vec3>(flag, text, ',', "x,y,z"); },
-         help)
-      ->type_name("x,y,z");
+void addOutputFlags(const Section& add, Options& o) {
+  add.value("-o,--output", "FILE", "The picture, as .png or .jpg (default: tilerast.png)",
+            [&](Text t) { o.files.color = t; });
+  add.value("--depth", "FILE", "A depth map, as .pfm or 16-bit .png", [&](Text t) { o.files.depth = t; });
+  add.value("--ids", "FILE", "A .png of each pixel's node index plus 1, as 0xRRGGBB", [&](Text t) { o.files.ids = t; });
+  add.value("--size", "WxH", "Pixels (default: 500x500)", [&](Text t) { o.size = parseSize(t); });
+  add.value("--region", "x,y,w,h", "Draw only this part, from the top left",
+            [&](Text t) { o.region = parseRegion(t); });
+  add.toggle("--view", "Open a window: drag to orbit, zoom and pan; WASDQE, n, p, Esc", [&] { o.task = Task::View; });
 }
 
-template <class Enum>
-void addChoice(CLI::App& app, const std::string& flag, Enum& value, const std::map<std::string, Enum>& choices,
-               const std::string& help) {
-  std::string names;
-  for (const auto& choice : choices) names += (names.empty() ? "" : "|") + choice.first;
-  const auto choose = [=, &value](const std::string& text) {
-    if (!choices.contains(text)) throw CLI::ValidationError(flag, "expected " + names + ", got '" + text + "'");
-    value = choices.at(text);
-  };
-  app.add_option_function<std::string>(flag, choose, help)->type_name(names);
+void addCameraFlags(const Section& add, Options& o) {
+  add.value("--camera", "NAME|INDEX", "A camera of the model", [&](Text t) { o.camera = t; });
+  add.value("--eye", "x,y,z", "Camera position (default: where the whole model is in view)",
+            [&](Text t) { o.view.eye = parsePoint(t); });
+  add.value("--target", "x,y,z", "What the camera looks at (default: the model's centre)",
+            [&](Text t) { o.view.target = parsePoint(t); });
+  add.value("--fov", "DEG", "Vertical field of view (default: 45)",
+            [&](Text t) { o.view.verticalFov = glm::radians(parseNumber(t)); });
 }
 
-void addPictureOptions(CLI::App& app, Options& options) {
-  app.add_option("model,--model", options.model, "A .gltf, .glb or .obj file (default: the built-in scene)")
-      ->type_name("FILE");
-  app.add_option("--asset-root", options.assetRoot,
-                 "The folder that the model's references may not leave (default: its own)")
-      ->type_name("DIR");
-  app.add_option("-o,--output", options.output, "The picture to write (default without -p: tilerast.png)")
-      ->type_name("FILE.png");
-  const auto setSize = [&](const std::string& text) {
-    options.size = parseNumbers<glm::uvec2>("--size", text, 'x', "WxH");
-    if (std::min(options.size.x, options.size.y) < 1 || std::max(options.size.x, options.size.y) > limits::imageSize) {
-      throw CLI::ValidationError("--size", "each side must be 1 to " + std::to_string(limits::imageSize) + " pixels");
+void addLookFlags(const Section& add, Options& o) {
+  add.choice("--shading", o.renderer.shading,
+             {{"pbr", Shading::Pbr},
+              {"lambert", Shading::Lambert},
+              {"unlit", Shading::Unlit},
+              {"normals", Shading::Normals},
+              {"wireframe", Shading::Wireframe}},
+             "Default: pbr, or lambert under -p");
+  add.value("--environment", "FILE.hdr", "A panorama that lights the model (default: the built-in sky)",
+            [&](Text t) { o.environment = t; });
+  add.value("--light", "x,y,z", "Where the light with the shadows is (default: above and to the left)",
+            [&](Text t) { o.light = parsePoint(t); });
+  add.value("--exposure", "STOPS", "Each stop doubles the light (default: 0)",
+            [&](Text t) { o.exposure = parseNumber(t); });
+  add.value("--background", "COLOR", "transparent, #rrggbb or r,g,b (default: the environment, or dark grey)",
+            [&](Text t) { o.background = parseBackground(t); });
+  add.choice("--samples", o.samples, {{"1", 1U}, {"4", 4U}}, "Samples a pixel (default: 4, or 1 for lambert)");
+  add.choice("--filter", o.renderer.filter,
+             {{"nearest", scene::TextureFilter::Nearest}, {"trilinear", scene::TextureFilter::Trilinear}},
+             "Texture filter (default: the model's, or trilinear for lambert)");
+  add.value("--lod", "PIXELS", "Draw simplified meshes that err by less than this",
+            [&](Text t) { o.renderer.detailError = parsePositive(t); });
+}
+
+void addMotionFlags(const Section& add, Options& o) {
+  add.value("--animation", "NAME|INDEX", "An animation of the model (default with --time or --frames: the first)",
+            [&](Text t) { o.animation = t; });
+  add.value("--time", "SECONDS", "The time of the picture, or of frame 0 (default: 0)",
+            [&](Text t) { o.time = parseNumber(t); });
+  add.value("--turntable", "N", "Write N numbered pictures that go once around the model",
+            [&](Text t) { o.turntable = parseCount(t, 1, kLastFrame); });
+  add.value("--frames", "A:B", "Write the numbered pictures from A to B, of the animation or the turntable",
+            [&](Text t) { o.frames = parseFrames(t); });
+  add.value("--fps", "RATE", "Frames a second (default: 30)", [&](Text t) { o.framesPerSecond = parsePositive(t); });
+}
+
+void addSpeedFlags(const Section& add, Options& o) {
+  add.value("--threads", "N", "Threads (default: one a core)",
+            [&](Text t) { o.renderer.threads = o.device.threads = parseCount(t, 1, limits::threads); });
+  add.choice("--isa", o.device.isa,
+             {{"avx512", Isa::Avx512}, {"avx2", Isa::Avx2}, {"sse4", Isa::Sse4}, {"neon", Isa::Neon}},
+             "Instruction set (default: the best that this CPU has)");
+  add.toggle("-p,--performance", "Draw one frame, time more, and print the seconds per frame",
+             [&] { o.measure = true; });
+  add.value("-f", "N", "Frames to time (default: 10)", [&](Text t) { o.timedFrames = parseCount(t, 1, 1U << 30); });
+  add.toggle("--stats", "Print where a frame's time and memory go", [&] { o.stats = true; });
+}
+
+void addCourseFlags(const Section& add, Options& o) {
+  add.toggle("-c", "Run the acceptance tests of the course GPU", [&] { o.task = Task::RunCourseTests; });
+  add.value("--test", "N", "Run only test N", [&](Text t) { o.courseTest = parseCount(t, 0, 62); });
+  add.toggle("--up-to-test", "Run tests 0 to N", [&] { o.upToCourseTest = true; });
+}
+
+/// A flag that would have no effect is refused, so that a mistake does not pass for a picture.
+void checkCombinations(const CLI::App& app, const Options& options) {
+  const auto given = [&](const char* flag) { return app.count(flag) > 0; };
+  const auto needs = [&](Names flags, bool present, Text what) {
+    for (const char* flag : flags) {
+      if (given(flag) && !present) throw CLI::ValidationError(flag + (" needs " + what));
     }
   };
-  app.add_option_function<std::string>("--size", setSize, "Pixels (default: 500x500)")->type_name("WxH");
-  addChoice(app, "--shading", options.renderer.shading, {{"lambert", scene::Shading::Lambert}},
-            "How to light the model");
-  addChoice(app, "--filter", options.renderer.filter,
-            {{"nearest", scene::TextureFilter::Nearest}, {"trilinear", scene::TextureFilter::Trilinear}},
-            "Texture filter (default: trilinear)");
-  addChoice(app, "--samples", options.samples, {{"1", 1U}, {"4", 4U}}, "Samples a pixel (default: 1)");
-  addPoint(app, "--eye", options.view.eye, "Camera position (default: where the whole model is in view)");
-  addPoint(app, "--target", options.view.target, "What the camera looks at (default: the model's centre)");
-  app.add_option_function<float>(
-         "--fov", [&](float degrees) { options.view.verticalFov = glm::radians(degrees); },
-         "Vertical field of view (default: 45)")
-      ->type_name("DEG");
-  addPoint(app, "--light", options.light, "Light position (default: above and to the left)");
+  const auto excludes = [&](const char* flag, Names others) {
+    for (const char* other : others) {
+      if (given(flag) && given(other))
+        throw CLI::ValidationError(flag + (" cannot be used with " + std::string(other)));
+    }
+  };
+  excludes("-c", {"--list-demos", "--view", "--model", "--demo", "-o", "-p"});
+  excludes("--list-demos", {"--view", "--model", "--demo", "-o", "-p"});
+  excludes("--view", {"-o", "--depth", "--ids", "--region", "--turntable", "--frames", "-p", "--stats"});
+  excludes("--demo", {"--model", "--asset-root", "--scene", "--depth", "--ids", "--region", "--camera", "--eye",
+                      "--target", "--fov", "--shading", "--environment", "--light", "--exposure", "--background",
+                      "--samples", "--filter", "--lod", "--animation"});
+  excludes("--camera", {"--eye", "--target", "--fov", "--turntable"});
+  excludes("-p", {"--turntable", "--frames"});
+  excludes("--stats", {"--turntable", "--frames"});
+  const Shading shading = options.renderer.shading;
+  needs({"-f"}, options.measure, "-p");
+  needs({"--test"}, given("-c"), "-c");
+  needs({"--up-to-test"}, given("--test"), "--test");
+  needs({"--layers"}, options.demo == "fur" || (options.demo && given("--view")), "--demo fur");
+  needs({"--fps"}, options.frames.has_value(), "--frames or --turntable");
+  needs({"--environment", "--exposure"}, shading == Shading::Pbr, "--shading pbr");
+  needs({"--light"}, shading == Shading::Pbr || shading == Shading::Lambert, "--shading pbr or lambert");
+
+  if (options.turntable && options.frames && options.frames->last >= *options.turntable)
+    throw CLI::ValidationError("--frames", "the turntable's last frame is " + std::to_string(*options.turntable - 1));
+  if (const auto& r = options.region; r && (r->x + r->width > options.size.x || r->y + r->height > options.size.y)) {
+    throw CLI::ValidationError("--region", "it reaches past the picture of " + std::to_string(options.size.x) + 'x' +
+                                               std::to_string(options.size.y) + " pixels");
+  }
 }
 
-void addSpeedOptions(CLI::App& app, Options& options) {
-  app.add_option("--threads", options.device.threads, "Threads (default: one a core)")
-      ->check(CLI::Range(1U, limits::threads));
-  addChoice(app, "--isa", options.device.isa,
-            {{"avx512", Isa::Avx512}, {"avx2", Isa::Avx2}, {"sse4", Isa::Sse4}, {"neon", Isa::Neon}},
-            "Instruction set (default: the best that this CPU has)");
-  auto* measure =
-      app.add_flag("-p,--performance", options.measure, "Draw one frame, time more, and print the seconds per frame");
-  app.add_option("-f", options.timedFrames, "Frames to time (default: 10)")
-      ->check(CLI::Range(1U, 1U << 30))
-      ->needs(measure);
-  app.add_flag("--stats", options.stats, "Print where a frame's time and memory go");
+/// The defaults that depend on other flags.
+void applyDefaults(const CLI::App& app, Options& options) {
+  if (options.measure && app.count("--shading") == 0) options.renderer.shading = Shading::Lambert;
+  if (options.renderer.shading == Shading::Lambert && app.count("--samples") == 0) options.samples = 1;
+  options.playsAnimation = options.time || (options.frames && !options.turntable) || options.task == Task::View;
+  if (options.turntable && !options.frames) options.frames = {0, *options.turntable - 1};
+  OutputFiles& files = options.files;
+  if (options.task == Task::Draw && !options.measure && files.color.empty() && files.depth.empty() && files.ids.empty())
+    files.color = "tilerast.png";
 }
 
 }  // namespace
@@ -98,18 +198,23 @@ std::optional<Options> parseOptions(Span<const char* const> arguments) {
   Options options;
   CLI::App app("Draws a 3D model on the CPU.", "tilerast");
   app.set_version_flag("--version", std::string("tilerast ") + version());
-  addPictureOptions(app, options);
-  addSpeedOptions(app, options);
+  addSubjectFlags({app, "What to draw"}, options);
+  addOutputFlags({app, "Output"}, options);
+  addCameraFlags({app, "Camera"}, options);
+  addLookFlags({app, "Look"}, options);
+  addMotionFlags({app, "Motion"}, options);
+  addSpeedFlags({app, "Speed"}, options);
+  addCourseFlags({app, "The IZG course"}, options);
   try {
     app.parse(static_cast<int>(arguments.size()), arguments.data());
+    applyDefaults(app, options);
+    checkCombinations(app, options);
   } catch (const CLI::Success& request) {
     app.exit(request);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
     throw std::runtime_error(std::string(error.what()) + " (see tilerast --help)");
   }
-  if (options.output.empty() && !options.measure) options.output = "tilerast.png";
-  options.view.aspectRatio = static_cast<float>(options.size.x) / static_cast<float>(options.size.y);
   return options;
 }
 

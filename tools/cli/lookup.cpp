@@ -1,0 +1,25 @@
+#include "lookup.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace tilerast::cli {
+
+std::uint32_t lookUp(const std::string& kind, const std::string& wanted, const std::vector<std::string>& names) {
+  constexpr std::size_t kMostListed = 20;
+  for (std::uint32_t i = 0; i < names.size(); ++i) {
+    if (std::to_string(i) == wanted) return i;
+  }
+  const auto found = std::find(names.begin(), names.end(), wanted);
+  if (found != names.end()) return static_cast<std::uint32_t>(found - names.begin());
+
+  std::string list = names.empty() ? "none" : "";
+  for (std::size_t i = 0; i < std::min(names.size(), kMostListed); ++i) {
+    list += (i == 0 ? "" : ", ") + std::to_string(i);
+    if (!names[i].empty()) list += " '" + names[i] + "'";
+  }
+  if (names.size() > kMostListed) list += " and " + std::to_string(names.size() - kMostListed) + " more";
+  throw std::runtime_error("there is no " + kind + " '" + wanted + "'; the model has " + list);
+}
+
+}  // namespace tilerast::cli
