@@ -61,6 +61,10 @@ class Vertex : public simd::Stage {
   }
   /// Counts from firstInstance.
   [[nodiscard]] TILERAST_INLINE Int instanceId() const { return batch_.instanceId; }
+  /// How many lanes hold a vertex. The rest repeat one of them.
+  [[nodiscard]] TILERAST_INLINE std::uint32_t liveLanes() const {
+    return std::min(simd::kLanes, batch_.count - simd::kLanes * vector_);
+  }
 
   TILERAST_INLINE void setPointSize(const Float& pixels) {
     static_assert(detail::writesPointSizeOf<S>, "declare `static constexpr bool writesPointSize = true;`");
@@ -161,6 +165,11 @@ class Fragment : public simd::Stage {
         inputs_(batch.inputs + vector * simd::kLayout<S>.inputRows()),
         outputs_(batch.outputs + vector) {}
 
+  /// How many lanes hold a fragment. The rest repeat one of them, and their results are ignored.
+  [[nodiscard]] TILERAST_INLINE std::uint32_t liveLanes() const {
+    return std::min(simd::kLanes, batch_.count - simd::kLanes * vector_);
+  }
+
   /// x and y of the pixel's centre in the frame, y downwards; the depth; and 1 / w.
   [[nodiscard]] TILERAST_INLINE vec4 fragCoord() const {
     const Float x = input(detail::kXRow);
@@ -204,8 +213,8 @@ class Fragment : public simd::Stage {
     const std::uint32_t key = detail::VaryingTexels::keyOf(indexOf(coord), simd::kComponents<T>);
     return simd::loadRows<vec4>(batch_.textureAt(slot, key, vector_));
   }
-  template <class T>
-  [[nodiscard]] TILERAST_INLINE vec4 texture(std::uint32_t slot, T Varyings::*coord, const Float& bias) const {
+  template <class T, class Bias>
+  [[nodiscard]] TILERAST_INLINE vec4 texture(std::uint32_t slot, T Varyings::*coord, const Bias& bias) const {
     const T value = simd::loadRows<T>(inputs_ + detail::kFirstVaryingRow + indexOf(coord));
     return textureGrad(sampler(slot), value, dFdx(coord), dFdy(coord), bias);
   }
