@@ -22,7 +22,12 @@ tilerast_configure_target(tilerast_core 17)
 tilerast_add_shaders(tilerast_core ${TILERAST_CORE_KERNELS})
 target_compile_features(tilerast_core PUBLIC cxx_std_17)
 set_source_files_properties(device/device.cpp PROPERTIES COMPILE_DEFINITIONS TILERAST_VERSION="${PROJECT_VERSION}")
-target_include_directories(tilerast_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE .)
+# As system headers, ours raise no warnings in a project that embeds us.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set(system SYSTEM)
+endif()
+target_include_directories(tilerast_core ${system} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_include_directories(tilerast_core PRIVATE .)
 # Only Highway's headers are used.
 target_include_directories(tilerast_core SYSTEM PUBLIC $<BUILD_INTERFACE:${TILERAST_HIGHWAY_INCLUDE_DIR}>)
 target_link_libraries(tilerast_core PUBLIC glm::glm)

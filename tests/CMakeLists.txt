@@ -23,6 +23,7 @@ endfunction()
 
 add_subdirectory(reference)
 add_subdirectory(core)
+add_subdirectory(fuzz)
 if(TARGET tilerast_gl)
   add_subdirectory(differential)
 endif()

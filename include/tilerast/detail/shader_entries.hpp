@@ -7,7 +7,7 @@ TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA::simd {
 
 template <class S>
-__attribute__((flatten)) void runVertices(const detail::VertexBatch& batch) {
+TILERAST_FLATTEN void runVertices(const detail::VertexBatch& batch) {
   constexpr detail::ShaderLayout kShader = kLayout<S>;
   const auto& uniforms = detail::uniformsOf<S>(*batch.draw);
   const std::uint32_t vectors = detail::vectorsFor(batch.count);
@@ -22,13 +22,13 @@ __attribute__((flatten)) void runVertices(const detail::VertexBatch& batch) {
 }
 
 template <class S>
-__attribute__((flatten)) void runPrimitives(detail::PrimitiveBatch& batch) {
+TILERAST_FLATTEN void runPrimitives(detail::PrimitiveBatch& batch) {
   Primitive<S> primitive(batch);
   S::primitive(detail::uniformsOf<S>(*batch.draw), primitive);
 }
 
 template <class S>
-__attribute__((flatten)) void runFragments(const detail::FragmentBatch& batch) {
+TILERAST_FLATTEN void runFragments(const detail::FragmentBatch& batch) {
   using Varyings = typename S::Varyings;
   constexpr detail::ShaderLayout kShader = kLayout<S>;
   const auto& uniforms = detail::uniformsOf<S>(*batch.draw);

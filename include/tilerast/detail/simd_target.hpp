@@ -49,10 +49,13 @@
 #define TILERAST_SIMD_END HWY_POP_ATTRIBUTES
 #endif
 
-#if defined(__OPTIMIZE__)
+// With a sanitizer's checks on every temporary, a fully inlined kernel takes minutes to compile.
+#if defined(__OPTIMIZE__) && !HWY_IS_ASAN && !HWY_IS_MSAN && !HWY_IS_TSAN
 #define TILERAST_INLINE inline __attribute__((always_inline))
+#define TILERAST_FLATTEN __attribute__((flatten))
 #define TILERAST_UNROLL _Pragma("GCC unroll 16")
 #else
 #define TILERAST_INLINE inline
+#define TILERAST_FLATTEN
 #define TILERAST_UNROLL
 #endif

@@ -1,10 +1,5 @@
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
-find_package(meshoptimizer REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_path(TILERAST_TINYGLTF_INCLUDE_DIR tiny_gltf.h REQUIRED)
-pkg_check_modules(TILERAST_CODECS REQUIRED IMPORTED_TARGET GLOBAL
-  draco libturbojpeg libwebp spng stb tinyobjloader)
 
 add_library(tilerast_model STATIC
   asset_folder.cpp
@@ -47,7 +42,8 @@ add_library(tilerast_model STATIC
 tilerast_configure_target(tilerast_model 20)
 target_link_libraries(tilerast_model
   PUBLIC tilerast::core
-  PRIVATE PkgConfig::TILERAST_CODECS Threads::Threads meshoptimizer::meshoptimizer nlohmann_json::nlohmann_json)
+  PRIVATE PkgConfig::TILERAST_CODECS Threads::Threads meshoptimizer::meshoptimizer
+    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # Debian's libdraco exports another version of tinygltf, with structs of other sizes, and a host program may have one
 # too. So tinygltf is compiled here under another namespace, and without its file and image code.

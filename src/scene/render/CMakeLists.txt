@@ -1,7 +1,3 @@
-find_package(meshoptimizer REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(TILERAST_DEFLATE REQUIRED IMPORTED_TARGET GLOBAL libdeflate)
-
 add_library(tilerast_scene STATIC
   clusters.cpp
   deformations.cpp
@@ -32,4 +28,4 @@ tilerast_configure_target(tilerast_scene 20)
 tilerast_add_shaders(tilerast_scene lambert_shaders.cpp utility_shaders.cpp pbr/shaders.cpp)
 target_link_libraries(tilerast_scene
   PUBLIC tilerast::core tilerast_model
-  PRIVATE PkgConfig::TILERAST_CODECS PkgConfig::TILERAST_DEFLATE meshoptimizer::meshoptimizer)
+  PRIVATE PkgConfig::TILERAST_CODECS meshoptimizer::meshoptimizer)

@@ -1,0 +1,6 @@
+#pragma once
+
+#include <tilerast/pipeline.hpp>
+
+/// Red is the uniform; green rises from left to right.
+tilerast::Shader rampShader();
