@@ -180,6 +180,9 @@ enum class Rounding : std::uint8_t {
   Nearest,
   Dither,  ///< Down or up by a 4x4 ordered pattern, so that the mean is kept.
   Down,
+  /// Like Down, but a blended value outside 0..1 is not clamped: it is cut to an integer and keeps its low 8 bits.
+  /// On sRGB channels it is the same as Down.
+  Wrap,
 };
 
 struct PipelineDesc {

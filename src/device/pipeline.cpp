@@ -58,7 +58,7 @@ Result<Pipeline> Pipeline::create(const PipelineDesc& desc) try {
     checkBlend(check, desc.targets[target].blend.alpha, target, "alpha");
   }
   check.enumerator(desc.logicOp, LogicOp::Set, "logicOp");
-  check.enumerator(desc.rounding, Rounding::Down, "rounding");
+  check.enumerator(desc.rounding, Rounding::Wrap, "rounding");
   if (!check.ok()) return detail::within(check.take(), "Pipeline::create: ");
 
   Pipeline pipeline;

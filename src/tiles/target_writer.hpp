@@ -14,7 +14,7 @@ alignas(64) inline constexpr std::int32_t kDitherRanks[kLanes] = {0, 8, 12, 4, 2
 
 TILERAST_INLINE Int roundToByte(const Float& scaled, Rounding rounding) {
   if (rounding == Rounding::Nearest) return roundToInt(scaled);
-  return Int(rounding == Rounding::Down ? scaled : scaled + fma(Float(load(kDitherRanks)), 1.0F / 16, 1.0F / 32));
+  return Int(rounding != Rounding::Dither ? scaled : scaled + fma(Float(load(kDitherRanks)), 1.0F / 16, 1.0F / 32));
 }
 
 /// Where the first channel of a shader's output starts. The others follow at kOutputStride.
@@ -188,6 +188,7 @@ class MixingWriter {
         }
         bits = isEightBit(type) ? roundToByte(scaleToByte(value, channelType), rounding_)
                                 : encodeChannel(value, channelType);
+        if (rounding_ == Rounding::Wrap && channelType == ChannelType::Unorm8) bits = Int(value * 255) & 0xFF;
         if (!blendsFour && target_.logic)
           bits = applyLogicOp(logicOp_, bits, old) & Int(~0U >> (32 - 8 * bytesPerChannel(type)));
       }
