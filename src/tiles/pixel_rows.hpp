@@ -70,6 +70,19 @@ struct PlaneBytes {
   Box box;
 };
 
+/// Writes the low three bytes of most of the words, without passing the last pixel. Returns how many.
+TILERAST_INLINE std::int32_t storeTriples(const std::uint32_t* words, std::int32_t count, std::byte* pixels) {
+  alignas(16) static constexpr std::uint8_t kWithoutFourth[16] = {0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14};
+  const hn::Full128<std::uint8_t> bytes;
+  std::int32_t x = 0;
+  for (; 3 * x + 16 <= 3 * count; x += 4) {
+    const auto four = hn::LoadU(bytes, reinterpret_cast<const std::uint8_t*>(words + x));
+    hn::StoreU(hn::TableLookupBytes(four, hn::Load(bytes, kWithoutFourth)), bytes,
+               reinterpret_cast<std::uint8_t*>(pixels + 3 * x));
+  }
+  return x;
+}
+
 template <bool toImage, std::size_t size>
 void copyPixels(const PlaneBytes bytes, PixelRows& rows) {
   const std::int32_t width = bytes.box.width();
@@ -80,7 +93,8 @@ void copyPixels(const PlaneBytes bytes, PixelRows& rows) {
       toImage ? std::memcpy(pixels, words, size * width) : std::memcpy(words, pixels, size * width);
       continue;
     }
-    for (std::int32_t x = 0; x < width; ++x) {
+    const bool packedTriples = toImage && size == 3 && bytes.pixelStep == 3;
+    for (std::int32_t x = packedTriples ? storeTriples(words, width, pixels) : 0; x < width; ++x) {
       toImage ? std::memcpy(pixels + x * bytes.pixelStep, words + x, size)
               : std::memcpy(words + x, pixels + x * bytes.pixelStep, size);
     }

@@ -113,13 +113,16 @@ class MixingWriter {
 
   void write(Span<const Stamp> stamps) const {
     // Constant arguments fold the switches away for the commonest formats and equations.
-    const bool plainBytes =
-        format_.type == ChannelType::Unorm8 && target_.blends && storedAlpha_ == 3 && target_.channels == 0xF;
+    const bool blendsBytes = format_.type == ChannelType::Unorm8 && target_.blends;
+    const bool plainBytes = blendsBytes && storedAlpha_ == 3 && target_.channels == 0xF;
+    const bool plainRgb = blendsBytes && storedAlpha_ == kNoAlpha && target_.channels == 0x7;
+    if (plainRgb && is(blend_.color, blends::over.color))
+      return writeAll(stamps, ChannelType::Unorm8, 3, blends::over.color);
     if (plainBytes && is(blend_.color, blends::over.color))
-      return writeAll(stamps, ChannelType::Unorm8, true, blends::over.color);
+      return writeAll(stamps, ChannelType::Unorm8, 4, blends::over.color);
     if (plainBytes && is(blend_.color, blends::add.color))
-      return writeAll(stamps, ChannelType::Unorm8, true, blends::add.color);
-    writeAll(stamps, format_.type, false, blend_.color);
+      return writeAll(stamps, ChannelType::Unorm8, 4, blends::add.color);
+    writeAll(stamps, format_.type, 0, blend_.color);
   }
 
  private:
@@ -129,7 +132,8 @@ class MixingWriter {
     return a.src == b.src && a.dst == b.dst && a.op == b.op;
   }
 
-  TILERAST_INLINE void writeAll(Span<const Stamp> stamps, ChannelType type, bool blendsFour,
+  /// `known` is 3 or 4 if that many channels are all blended and alpha can only be the fourth; else 0.
+  TILERAST_INLINE void writeAll(Span<const Stamp> stamps, ChannelType type, std::uint32_t known,
                                 BlendEquation colorEquation) const {
     const MixingWriter self = *this;  // A copy, which stores to the tile cannot alias.
     const auto* values = reinterpret_cast<const float*>(outputs_);
@@ -139,12 +143,12 @@ class MixingWriter {
       TILERAST_UNROLL
       for (std::uint32_t stored = 0; stored < 4; ++stored) {
         color[stored] =
-            blendsFour && stored == 3 ? alpha : source(values, self.format_.order[stored], stamp.lanes, type);
+            known != 0 && stored == 3 ? alpha : source(values, self.format_.order[stored], stamp.lanes, type);
       }
       for (std::uint32_t s = 0; s < samples; ++s) {
         if (samples > 1 && stamp.samples[s] == 0) continue;
-        self.writeRow(self.planes_ + stamp.block * samples + s, lanesOf(stamp.samples[s]), color, alpha, type,
-                      blendsFour, colorEquation);
+        self.writeRow(self.planes_ + stamp.block * samples + s, lanesOf(stamp.samples[s]), color, alpha, type, known,
+                      colorEquation);
       }
       values += countBits(stamp.lanes);
     }
@@ -161,22 +165,22 @@ class MixingWriter {
   }
 
   TILERAST_INLINE void writeRow(Row* row, const Bool& covered, const Float (&color)[4], const Float& alpha,
-                                ChannelType type, bool blendsFour, const BlendEquation& colorEquation) const {
+                                ChannelType type, std::uint32_t known, const BlendEquation& colorEquation) const {
     const ChannelType alphaType = type == ChannelType::Srgb8 ? ChannelType::Unorm8 : type;
-    const std::uint32_t storedAlpha = blendsFour ? 3 : storedAlpha_;
+    const std::uint32_t storedAlpha = known == 4 ? 3 : known == 3 ? kNoAlpha : storedAlpha_;
     const Float oldAlpha =
         storedAlpha == kNoAlpha ? Float(1) : decodeChannel(storedBits(row, storedAlpha, type), alphaType);
     Int word = 0;
     TILERAST_UNROLL
     for (std::uint32_t stored = 0; stored < 4; ++stored) {
-      if (!blendsFour && stored >= format_.channelCount) break;
+      if (stored >= (known != 0 ? known : format_.channelCount)) break;
       const bool isAlpha = stored == storedAlpha;
       const ChannelType channelType = isAlpha ? alphaType : type;
       const Int old = storedBits(row, stored, type);
       Int bits = old;
-      if (blendsFour || (target_.channels >> stored & 1) != 0) {
+      if (known != 0 || (target_.channels >> stored & 1) != 0) {
         Float value = color[stored];
-        if (blendsFour || target_.blends) {
+        if (known != 0 || target_.blends) {
           const BlendInputs inputs{value,
                                    alpha,
                                    decodeChannel(old, channelType),
@@ -189,7 +193,7 @@ class MixingWriter {
         bits = isEightBit(type) ? roundToByte(scaleToByte(value, channelType), rounding_)
                                 : encodeChannel(value, channelType);
         if (rounding_ == Rounding::Wrap && channelType == ChannelType::Unorm8) bits = Int(value * 255) & 0xFF;
-        if (!blendsFour && target_.logic)
+        if (known == 0 && target_.logic)
           bits = applyLogicOp(logicOp_, bits, old) & Int(~0U >> (32 - 8 * bytesPerChannel(type)));
       }
       if (isEightBit(type)) {
