@@ -99,6 +99,7 @@ DrawRules makeDrawRules(const PipelineData& pipeline, const ShaderEntries& entri
   } else {
     rules.path = rules.overwritesPixels && !rules.lateTests && !inOrder ? TilePath::Deferred : TilePath::Ordered;
   }
+  rules.frontFacesFirst = rules.lateTests && rules.plainDepth && rules.writesDepth && rules.targetCount == 0;
   rules.vertexRecords = 1 + (rules.path == TilePath::TestsOnly ? 0 : (shader.interpolated() + 3) / 4);
   return rules;
 }

@@ -91,6 +91,7 @@ struct DrawRules {
   bool plainDepth;          // The only test is Less, on the depth as interpolated, and it runs early.
   bool overwritesPixels;    // Nothing of an earlier colour survives where it draws.
   bool shadesEachTriangle;  // Early tests must see the results of the triangle before.
+  bool frontFacesFirst;     // Only the nearest depth is kept, so a group may be drawn in any order.
   std::uint32_t targetCount;
   std::array<TargetWrite, limits::colorTargets> targets;
 };

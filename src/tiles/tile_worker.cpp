@@ -25,7 +25,11 @@ class TilePainter {
       while (entry[count - 1].draw() != entry->draw()) --count;
       lookahead.advance(count);
       __builtin_prefetch(draw.inputs.uniforms);
-      paint(draw, {entry, count, 0, 0});
+      if (!alone && draw.rules->frontFacesFirst && draw.samplesPassed == nullptr) {
+        paintByFacing(draw, {entry, count});
+      } else {
+        paint(draw, {entry, count, 0, 0});
+      }
       entry += count;
     }
   }
@@ -44,6 +48,16 @@ class TilePainter {
   }
 
  private:
+  /// The front of a closed mesh hides its back, whose fragments then fail the early test and need no shading.
+  void paintByFacing(const DrawCall& draw, Span<const BinEntry> entries) {
+    BinEntry sides[2][kLanes] = {};
+    std::uint32_t counts[2] = {0, 0};
+    for (const BinEntry& entry : entries) sides[entry.drawAndFacing & 1][counts[entry.drawAndFacing & 1]++] = entry;
+    for (int side = 0; side < 2; ++side) {
+      if (counts[side] != 0) paint(draw, {sides[side], counts[side], 0, 0});
+    }
+  }
+
   void paint(const DrawCall& draw, Group group) {
     if (draw.clear != nullptr) {
       if (draw.clear->attachment[0] < limits::colorTargets) shadeDeferred();
