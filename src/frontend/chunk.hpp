@@ -72,7 +72,11 @@ struct FrontEndScratch {
   std::array<std::uint32_t, kSegmentCorners + 3 * kLanes> corners;
   std::array<std::uint32_t, kSegmentCorners + kLanes> vertexIds;
   std::array<std::uint32_t, kSegmentSlots + kLanes> primitiveIds;
-  std::array<std::uint16_t, kReuseBuckets> recentVertices{};
+  struct RecentVertex {
+    std::uint32_t id, number;
+  };
+  std::array<RecentVertex, kReuseBuckets> recentVertices{};
+  std::uint32_t verticesNumbered = 1;
   std::array<std::uint32_t, 3 * (kMaxEmitted + kLanes)> emittedCorners;
   alignas(64) std::array<ScreenVertex, 3 * kMaxEmitted> screen;
   std::array<std::uint32_t, 3 * kMaxEmitted> outcodes;

@@ -130,19 +130,27 @@ std::uint32_t assemblePrimitives(const Segment& segment, FrontEndScratch& scratc
 }
 
 std::uint32_t shareVertices(std::uint32_t cornerCount, std::uint32_t baseVertex, FrontEndScratch& scratch) {
-  // A direct-mapped cache. It is never cleared, since a stale entry fails the comparison of ids.
+  // A direct-mapped cache of ids and their numbers. Numbers go on counting from call to call, so an entry is stale if
+  // its number is from before this call, and the cache needs clearing only when they would overflow.
+  if (scratch.verticesNumbered > UINT32_MAX - kSegmentCorners) {
+    scratch.recentVertices = {};
+    scratch.verticesNumbered = 1;
+  }
+  const std::uint32_t first = scratch.verticesNumbered;
   std::uint32_t* const ids = scratch.vertexIds.data();
   std::uint32_t count = 0;
   for (std::uint32_t& corner : Span<std::uint32_t>(scratch.corners.data(), cornerCount)) {
     const std::uint32_t id = corner + baseVertex;
-    std::uint16_t& recent = scratch.recentVertices[id % FrontEndScratch::kReuseBuckets];
+    FrontEndScratch::RecentVertex& recent = scratch.recentVertices[id % FrontEndScratch::kReuseBuckets];
+    // Masks, since a branch here would be unpredictable.
+    const std::uint32_t isNew = static_cast<std::uint32_t>(recent.id != id) | (recent.number < first ? 1U : 0U);
+    const std::uint32_t number = recent.number ^ ((recent.number ^ (first + count)) & (0 - isNew));
+    recent = {id, number};
     ids[count] = id;
-    const std::uint32_t candidate = std::min<std::uint32_t>(recent, count);
-    const std::uint32_t vertex = ids[candidate] == id ? candidate : count;
-    recent = static_cast<std::uint16_t>(vertex);
-    corner = vertex;
-    count += vertex == count ? 1 : 0;
+    corner = number - first;
+    count += isNew;
   }
+  scratch.verticesNumbered += count;
   return count;
 }
 
