@@ -102,6 +102,13 @@ constexpr UnusedAttribute makeUnusedAttribute() {
 }
 inline constexpr UnusedAttribute kUnusedAttribute = makeUnusedAttribute();
 
+/// Scattered vertices miss the cache, so the next batch's are requested while this one is shaded.
+TILERAST_INLINE void prefetchScattered(const AttributeStream& stream, const std::uint32_t* ids, std::uint32_t count) {
+  const std::byte* const data = stream.data;
+  const std::size_t stride = stream.stride;
+  for (const std::uint32_t id : Span<const std::uint32_t>(ids, count)) __builtin_prefetch(data + id * stride);
+}
+
 inline void shadeVertices(const Segment& segment, const Assembly& assembly, FrontEndScratch& scratch) {
   constexpr std::uint32_t kFetchLanes = FrontEndScratch::kFetchVectors * kLanes;
   const DrawCall& draw = *segment.draw;
@@ -119,6 +126,10 @@ inline void shadeVertices(const Segment& segment, const Assembly& assembly, Fron
       batch.attributes[stream.location] = rows;
       if (stream.instanceDivisor == 0) {
         fetchPerVertex(stream, batch.vertexIds, vectorsFor(batch.count), assembly.consecutive, rows);
+        if (!assembly.consecutive) {
+          prefetchScattered(stream, batch.vertexIds + batch.count,
+                            std::min(kFetchLanes, assembly.vertexCount - first - batch.count));
+        }
       } else if (first == 0) {
         fetchPerInstance(stream, draw.firstInstance + segment.instance / stream.instanceDivisor,
                          vectorsFor(batch.count), rows);
