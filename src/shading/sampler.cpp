@@ -145,6 +145,29 @@ void sampleFlatNearest(const BoundTexture& texture, Span<const SampleRequest> re
   }
 }
 
+/// A bilinear comparison in a clamped depth image, as filtered shadow maps are read.
+void sampleShadowLinear(const BoundTexture& texture, Span<const SampleRequest> requests, Row* rgba) {
+  if (!requests[0].compare) return sampleAny<FloatFilter>(texture, requests, rgba);
+  const Surface& image = texture.layout->source;
+  const vec2 size(image.width, image.height);
+  const CompareOp test = texture.sampler->compare;
+  for (const SampleRequest& request : requests) {
+    const vec2 position = clamp(fma(loadRows<vec2>(request.coord), size, vec2(-0.5F)), vec2(0), size - 1);
+    const vec2 corner = min(floor(position), size - 2);
+    const vec2 share = position - corner;
+    const Spilled offsets(Int(corner.y) * image.rowStep + (Int(corner.x) << 2));
+    Float rows[2];
+    TILERAST_UNROLL
+    for (int row = 0; row < 2; ++row) {
+      const ivec2 pair = loadPairs(Indexed{image.pixel(0, row), offsets.lane, 1});
+      rows[row] =
+          mix(select(compare(test, load(request.reference), intBitsToFloat(pair.x)), Float(1), Float(0)),
+              select(compare(test, load(request.reference), intBitsToFloat(pair.y)), Float(1), Float(0)), share.x);
+    }
+    storeRows(std::exchange(rgba, rgba + 4), vec4(mix(rows[0], rows[1], share.y), 0, 0, 1));
+  }
+}
+
 bool isSmallFloatView(const TextureLayout& layout) {
   return layout.storage == TexelStorage::View && sameFormat(layout.source.format, formats::r32f) &&
          std::abs(layout.source.rowStep) * layout.source.height <= INT32_MAX;
@@ -162,6 +185,11 @@ SampleFunction chooseSampleFunction(const TextureLayout& layout, const Sampler& 
     return isSmallFloatView(layout) ? sampleFlatNearest<true> : sampleFlatNearest<false>;
   }
   const bool plainLinear = plain && sampler.minFilter == Filter::Linear;
+  if (plainLinear && isSmallFloatView(layout) && sampler.wrapU == Wrap::ClampToEdge &&
+      sampler.wrapV == Wrap::ClampToEdge && layout.source.rowStep > 0 && layout.source.pixelStep == sizeof(float) &&
+      std::min(layout.source.width, layout.source.height) >= 2) {
+    return sampleShadowLinear;
+  }
   if (layout.storage == TexelStorage::Bytes) {
     return plainLinear ? sampleFlatLinear<TexelStorage::Bytes> : sampleAny<FixedFilter<TexelStorage::Bytes>>;
   }
