@@ -79,7 +79,7 @@ struct Lambert {
       const Bool shadowed = shadow.z > textureLod(f.sampler(1), shadow.xy(), 0).x;
       where(!shadowed, lit) = max(facing / sqrt(dot(in.normal, in.normal) * dot(in.toLight, in.toLight)), 0);
     }
-    return {base.rgb() * fma(lit, 1 - u.ambient, u.ambient), base.w};
+    return {base.rgb() * fma(lit, 1 - u.ambient, u.ambient), max(base.w, u.leastAlpha)};
   }
 };
 

@@ -24,6 +24,7 @@ struct LambertUniforms {
   glm::vec4 baseColor;
   float alphaCutoff;
   float ambient;
+  float leastAlpha;  // 1 unless the material blends, so that a transparent background does not show through it.
 };
 
 Shader opaqueShadowShader();
