@@ -18,7 +18,7 @@ namespace tilerast::test {
 namespace {
 
 constexpr std::uint32_t kScenes = 2000;
-constexpr int kMostFailures = 45;
+constexpr int kMostFailures = 5;
 /// llvmpipe blends bytes in 8-bit fixed point, so a single layer may use up the 2/255.
 constexpr reference::Tolerance kTolerance{2.0 / 255, 1};
 

@@ -119,7 +119,7 @@ class ShapeMaker {
       if (!shape.cut) scale[i] = 1 / p.w;
     }
     const double area = glm::dot(points[0], glm::cross(points[1], points[2]));
-    shape.frontFacing = (area > 0) == (raster_.frontFace == FrontFace::Clockwise);
+    shape.frontFacing = raster_.frontFace == FrontFace::Clockwise ? area > 0 : area < 0;
     for (int i = 0; i < 3; ++i) {
       const Linear edge = glm::cross(points[(i + 1) % 3], points[(i + 2) % 3]);
       shape.boundaries.push_back({area == 0 ? Linear(0) : area > 0 ? edge : -edge, 0});
@@ -201,7 +201,7 @@ class ShapeMaker {
     Shape shape;
     shape.cut = kept != glm::dvec2(0, 1) || mayMove(start) || mayMove(end) || samples_ > 1 || rules_ == Rules::OpenGl;
     const double margin = shape.cut ? kCutMargin * glm::length(run) : 0;
-    const double endMargin = rules_ == Rules::OpenGl && samples_ == 1 ? kSubpixels * glm::length(axis) : margin;
+    const double endMargin = rules_ == Rules::OpenGl ? kSubpixels * glm::length(axis) : margin;
     shape.boundaries = {{pastStart, endMargin},
                         {beforeEnd, endMargin},
                         {Linear(0, 0, halfWidth) + across, margin},

@@ -1,5 +1,7 @@
 #include <algorithm>
 #include <cmath>
+#include <cstring>
+#include <limits>
 
 #include "support/random_scene.hpp"
 
@@ -158,6 +160,26 @@ void addInstances(Random& random, SceneDraw& draw) {
 }
 
 }  // namespace
+
+float extremeNumber(Random& random) {
+  constexpr float kInfinity = std::numeric_limits<float>::infinity();
+  constexpr float kNan = std::numeric_limits<float>::quiet_NaN();
+  return random.among({kNan, -kNan, kInfinity, -kInfinity, 3.4e38F, -3.4e38F, 1e20F, -1e20F, 2147483648.0F, -65536.0F,
+                       1e-20F, 1e-38F, -1e-44F, 0.0F, -0.0F, 1.0F});
+}
+
+void spoilVertices(Random& random, Scene& scene) {
+  for (SceneDraw& draw : scene.draws) {
+    for (Stream& stream : draw.streams) {
+      for (std::size_t i = 0; stream.type == ComponentType::Float32 && i < stream.size() * stream.components; ++i) {
+        if (!random.oneIn(12)) continue;
+        const float value = extremeNumber(random);
+        std::memcpy(&stream.bytes[stream.offset + i / stream.components * stream.stride() + i % stream.components * 4],
+                    &value, 4);
+      }
+    }
+  }
+}
 
 void addRandomGeometry(Random& random, Judge judge, int density, SceneDraw& draw) {
   const int vertices = density * (random.oneIn(8) ? random.between(60, 150) : random.between(9, 30));

@@ -172,9 +172,27 @@ void keepToOpenGl(const Scene& scene, SceneDraw& draw) {
   if (pipeline.rounding == Rounding::Down || blendsOrMasksBits(pipeline)) pipeline.rounding = Rounding::Nearest;
   // How values change across a wide line is free.
   if (drawsLines(pipeline)) draw.uniforms.flatShaded = true;
+  // So is the order of a polygon's corners. Both sides start at the first if that one provokes.
+  if (pipeline.raster.polygonMode == PolygonMode::Point) pipeline.raster.provokingVertex = ProvokingVertex::First;
   // These would read an output that the shader does not write.
   if (draw.shader == ShaderKind::DepthOnly || !scene.attachments[0].picture.present())
     pipeline.raster.alphaToCoverage = false;
+}
+
+/// Leaves out what llvmpipe (Mesa 22.3) draws against the specification. The reference rasterizer checks these.
+void avoidFaultsOfLlvmpipe(const Scene& scene, SceneDraw& draw) {
+  PipelineDesc& pipeline = draw.pipeline;
+  // With 4 samples, its scissor and its point coordinates are half a pixel off.
+  if (scene.samples > 1) {
+    draw.scissor = SceneDraw().scissor;
+    draw.uniforms.showsPointCoord = false;
+  }
+  // The edges and corners of a polygon lose its facing, and get a wrong bias in a float depth buffer.
+  if (pipeline.raster.polygonMode != PolygonMode::Fill) {
+    pipeline.stencil.back = pipeline.stencil.front;
+    draw.uniforms.marksBackFaces = false;
+    pipeline.raster.depthBias = {};
+  }
 }
 
 bool mayBeTextured(Judge judge, const SceneDraw& draw) {
@@ -260,7 +278,10 @@ Scene randomScene(std::uint32_t seed, Judge judge, int density) {
     if (!random.oneIn(4)) chooseFragmentOperations(random, draw.pipeline);
     chooseUniforms(random, scene, draw);
     if (judge != Judge::Itself) keepColorsComparable(scene, draw);
-    if (judge == Judge::OpenGl) keepToOpenGl(scene, draw);
+    if (judge == Judge::OpenGl) {
+      keepToOpenGl(scene, draw);
+      avoidFaultsOfLlvmpipe(scene, draw);
+    }
     if (mayBeTextured(judge, draw) && random.oneIn(2)) addRandomTexture(random, judge, draw);
     addRandomGeometry(random, judge, density, draw);
     draw.drawId = random.below(100);

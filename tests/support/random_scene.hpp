@@ -16,6 +16,11 @@ enum class Judge : std::uint8_t {
 /// `density` multiplies the number of vertices.
 Scene randomScene(std::uint32_t seed, Judge judge, int density = 1);
 
+/// NaN, an infinity, or a number near the ends of what a float or an integer holds.
+float extremeNumber(Random& random);
+/// Puts extreme numbers into a twelfth of the components of float attributes.
+void spoilVertices(Random& random, Scene& scene);
+
 // The parts of a scene.
 
 Format randomFormat(Random& random, Judge judge);
