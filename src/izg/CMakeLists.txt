@@ -15,3 +15,5 @@ tilerast_configure_target(tilerast_izg 17)
 tilerast_add_shaders(tilerast_izg ${TILERAST_IZG_GPU_SHADERS})
 target_include_directories(tilerast_izg PRIVATE .)
 target_link_libraries(tilerast_izg PUBLIC tilerast::core)
+
+add_subdirectory(acceptance)

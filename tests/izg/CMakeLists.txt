@@ -1,0 +1,4 @@
+add_executable(izg_acceptance acceptance_main.cpp)
+tilerast_configure_target(izg_acceptance 17)
+target_link_libraries(izg_acceptance PRIVATE tilerast_izg_acceptance)
+add_test(NAME izg_acceptance COMMAND izg_acceptance)
