@@ -58,7 +58,7 @@ Result<PipelineDesc> fixedStateOf(const GPUMemory& memory, const Targets& target
       memory.backfaceCulling.frontFaceIsCounterClockWise ? FrontFace::Clockwise : FrontFace::CounterClockwise;
   desc.raster.depthClip = DepthClip::NearOnly;
   desc.depth.write = !memory.blockWrites.depth;
-  desc.rounding = Rounding::Down;
+  desc.rounding = Rounding::Wrap;
 
   if (stencil.enabled && targets.stencil.present() &&
       !(translateFace(memory, stencil.frontOps, desc.stencil.front) &&

@@ -90,14 +90,20 @@ struct Foreign {
     [[maybe_unused]] PerLane<glm::vec4> colors{};
     PerLane<std::int32_t> discarded{};
     InFragment input;
-    for (std::uint32_t lane = 0, live = f.liveLanes(); lane < live; ++lane) {
+    const auto shade = [&](std::uint32_t lane) {
       input.gl_FragCoord = coordinates[lane];
       smooth.read(lane, input.attributes);
       flat.read(lane, input.attributes);
       OutFragment output;
       shader(output, input, u.shared);
       if constexpr (withColor) colors[lane] = output.gl_FragColor;
-      if (output.discard) discarded[lane] = 1;
+      if (__builtin_expect(output.discard, false)) discarded[lane] = 1;
+    };
+    if (f.liveLanes() == coordinates.size()) {
+#pragma GCC unroll 4
+      for (std::uint32_t lane = 0; lane < coordinates.size(); ++lane) shade(lane);
+    } else {
+      for (std::uint32_t lane = 0; lane < f.liveLanes(); ++lane) shade(lane);
     }
     f.discard(packLanes(discarded) != 0);
     if constexpr (withColor) return clamp(packLanes(colors), 0, 1);

@@ -1,4 +1,6 @@
 // The model shaders of model/shade_model.cpp, across lanes.
+#include <cstring>
+
 #include <tilerast/shader.hpp>
 
 #include "gpu/padding.hpp"
@@ -22,7 +24,10 @@ TILERAST_INLINE vec4 readAnyLayout(const TwinTexture& map, const vec2& uv) {
 
 TILERAST_INLINE Int readWords(const TwinTexture& map, const vec2& uv) {
   const ivec2 texel(uv * vec2(map.texture->width - 1, map.texture->height - 1) + 0.5F);
-  return gather<Int>(map.words, texel.y * map.wordsPerRow + texel.x);
+  // Plain loads, which beat the gather instruction and overlap their cache misses.
+  PerLane<std::int32_t> values = unpackLanes(clamp(texel.y * map.wordsPerRow + texel.x, 0, map.words.size() - 1));
+  for (std::int32_t& value : values) std::memcpy(&value, &map.words[value], sizeof value);
+  return packLanes(values);
 }
 
 TILERAST_INLINE vec4 diffuseAt(const TwinUniforms& u, const vec2& uv) {
