@@ -12,9 +12,9 @@ target_link_libraries(tilerast_cli PUBLIC tilerast::scene PRIVATE CLI11::CLI11)
 # It runs once and is slow to optimize.
 set_source_files_properties(options.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-add_executable(tilerast batch.cpp main.cpp measure.cpp terminal.cpp)
+add_executable(tilerast batch.cpp demo_job.cpp main.cpp measure.cpp terminal.cpp)
 tilerast_configure_target(tilerast 20)
-target_link_libraries(tilerast PRIVATE tilerast_cli)
+target_link_libraries(tilerast PRIVATE tilerast_cli tilerast_demos)
 if(TILERAST_BUILD_VIEWER AND TILERAST_SDL_FOUND)
   target_sources(tilerast PRIVATE viewer.cpp window.cpp)
   target_link_libraries(tilerast PRIVATE PkgConfig::TILERAST_SDL)

@@ -5,6 +5,7 @@
 
 #include "batch.hpp"
 #include "check.hpp"
+#include "demo_job.hpp"
 #include "model_job.hpp"
 #include "outputs.hpp"
 #include "terminal.hpp"
@@ -14,12 +15,18 @@ namespace tilerast::cli {
 namespace {
 
 std::unique_ptr<Job> makeJob(const Options& options) {
+  if (options.demo) return std::make_unique<DemoJob>(options);
   auto job = std::make_unique<ModelJob>(options);
   for (const std::string& warning : job->model.warnings) report("warning: " + warning);
   return job;
 }
 
+void listDemos() {
+  for (const std::string_view name : demos::demoNames()) std::puts(std::string(name).c_str());
+}
+
 void run(const Options& options) {
+  if (options.task == Task::ListDemos) return listDemos();
   checkOutputs(options);
   Device device = take(Device::create(options.device));
   const std::unique_ptr<Job> job = makeJob(options);
