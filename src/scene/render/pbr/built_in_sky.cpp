@@ -18,8 +18,8 @@ glm::vec3 daylight(const glm::vec3& direction) {
   const glm::vec3 zenith(0.34F, 0.48F, 0.78F);
   const glm::vec3 horizon(0.80F, 0.83F, 0.88F);
   const glm::vec3 cloud(1.15F, 1.12F, 1.08F);
-  const glm::vec3 farGround(0.44F, 0.45F, 0.47F);
-  const glm::vec3 nearGround(0.20F, 0.195F, 0.19F);
+  const glm::vec3 farGround(0.42F, 0.45F, 0.50F);
+  const glm::vec3 nearGround(0.17F, 0.175F, 0.19F);
 
   const float fromPole = 1 - std::abs(direction.y);
   const float haze = fromPole * fromPole * fromPole;

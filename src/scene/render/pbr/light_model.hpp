@@ -102,13 +102,12 @@ TILERAST_INLINE vec3 reflectPunctual(const PunctualLight& light, const Surface& 
   return select(falloff > 0, reflectDirect(s, toEye, eyeCosine, toLight) * light.intensity * falloff, vec3(0));
 }
 
-/// The Khronos PBR Neutral curve: it keeps base colours, and turns the brightest ones towards white.
+/// The shoulder of the Khronos PBR Neutral curve: colours up to the knee stay as they are, and brighter ones keep
+/// their hue and fade towards white. That curve's toe is left out, since it turns shadows and dark metal black.
 TILERAST_INLINE vec3 toneMap(const vec3& light) {
   constexpr float kKnee = 0.76F;
   constexpr float kHeadroom = 1 - kKnee;
-  const vec3 finite = clamp(light, 0, 1e9F);
-  const Float darkest = min(min(finite.x, finite.y), min(finite.z, 0.08F));
-  const vec3 color = finite - darkest * fma(darkest, -6.25F, 1);
+  const vec3 color = clamp(light, 0, 1e9F);
   const Float peak = brightest(color);
   if (!any(peak > kKnee)) return color;
   const Float mappedPeak = 1 - kHeadroom * kHeadroom / (peak + (kHeadroom - kKnee));
