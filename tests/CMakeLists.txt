@@ -17,4 +17,8 @@ endfunction()
 
 if(TILERAST_BUILD_SCENE)
   add_subdirectory(model)
+  add_subdirectory(render)
+endif()
+if(TARGET tilerast)
+  add_subdirectory(cli)
 endif()
