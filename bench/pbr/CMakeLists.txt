@@ -1,4 +1,12 @@
 target_sources(tilerast-bench PRIVATE pbr_benchmarks.cpp)
 if(TARGET tilerast_gl)
-  target_sources(tilerast-bench PRIVATE pbr_peer.cpp)
+  add_library(tilerast_pbr_peer STATIC pbr_peer.cpp)
+  tilerast_configure_target(tilerast_pbr_peer 20)
+  target_include_directories(tilerast_pbr_peer PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  target_link_libraries(tilerast_pbr_peer PUBLIC tilerast_harness tilerast_cli)
+  target_link_libraries(tilerast-bench PRIVATE tilerast_pbr_peer)
+
+  add_executable(tilerast-pbr-peer peer_main.cpp)
+  tilerast_configure_target(tilerast-pbr-peer 20)
+  target_link_libraries(tilerast-pbr-peer PRIVATE tilerast_pbr_peer)
 endif()

@@ -2,7 +2,7 @@
 
 namespace tilerast::bench {
 
-/// Adds the groups pbr and file-to-png.
+/// Adds the group pbr.
 void addPbr();
 
 }  // namespace tilerast::bench
