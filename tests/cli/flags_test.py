@@ -67,10 +67,14 @@ class Flags(ProgramTest):
 
     def test_the_default_is_pbr_with_four_samples_except_under_p(self):
         self.assertEqual(self.draw(*SMALL), self.draw(*SMALL, "--shading", "pbr", "--samples", "4"))
-        self.assertEqual(self.draw(*SMALL, "-p", "-f", "1"), self.draw(*SMALL, "--shading", "lambert", "--samples", "1"))
+        lambert = self.draw(*SMALL, "--shading", "lambert", "--samples", "1")
+        self.assertEqual(self.draw(*SMALL, "-p", "-f", "1"), lambert)
 
     def test_samples(self):
-        colors = lambda samples: {p for row in self.draw("squares.gltf", *SMALL, *FRONT[5:], "--samples", samples) for p in row}
+        def colors(samples):
+            picture = self.draw("squares.gltf", *SMALL, "--background", "0,0,0", "--samples", samples)
+            return {pixel for row in picture for pixel in row}
+
         self.assertEqual(colors("1"), {BLACK, RED, GREEN})
         self.assertIn((188, 0, 0), colors("4"))
 
@@ -129,6 +133,11 @@ class Flags(ProgramTest):
     def test_timing_is_the_last_line_and_writes_nothing(self):
         output = self.run_ok(*FRONT, "-p", "-f", "2", "--stats").stdout
         self.assertRegex(output, r"(?s)Time by stage.*\nSeconds per frame: \d\.\d{10}e[-+]\d\d\n$")
+        self.assertEqual(self.files(), [])
+
+    def test_course_tests(self):
+        for flags, count in ([], 63), (["--test", "5"], 1), (["--test", "5", "--up-to-test"], 6):
+            self.assertEqual(self.run_ok("-c", *flags).stdout.splitlines()[-1], f"{count} passed, 0 failed")
         self.assertEqual(self.files(), [])
 
     def test_demos(self):

@@ -14,8 +14,9 @@ needs_parallel = unittest.skipUnless(shutil.which("parallel"), "GNU parallel is 
 
 class Sequences(ProgramTest):
     def parallel(self, flags, *inputs):
-        command = ["parallel", "--will-cite", "--halt", "now,fail=1", "-j2", shlex.quote(PROGRAM), *flags.split(), *inputs]
-        subprocess.run(command, cwd=self.folder, check=True, capture_output=True, env={**os.environ, "HOME": self.folder})
+        command = ["parallel", "--halt", "now,fail=1", "-j2", shlex.quote(PROGRAM), *flags.split(), *inputs]
+        env = {**os.environ, "HOME": self.folder}
+        subprocess.run(command, cwd=self.folder, env=env, check=True, capture_output=True)
 
     def test_frames_count_from_time_at_the_frame_rate(self):
         result = self.run_ok(*FRONT, "--frames", "1:3", "--fps", "8", "--time", "0.25", "-o", "f.png")

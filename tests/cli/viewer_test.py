@@ -1,7 +1,6 @@
 """Drives the viewer with real input events on an X server of its own, and reads that server's screen."""
 
 import os
-import re
 import shutil
 import struct
 import subprocess
@@ -24,9 +23,9 @@ class Viewer(ProgramTest):
         folder = tempfile.TemporaryDirectory()
         cls.addClassCleanup(folder.cleanup)
         cls.screen_file = Path(folder.name) / "Xvfb_screen0"
-        server = subprocess.Popen(
-            ["Xvfb", "-displayfd", "1", "-screen", "0", "256x256x24", "-fbdir", folder.name, "-nolisten", "tcp", "-nocursor", "-noreset"],
-            stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
+        command = "Xvfb -displayfd 1 -screen 0 256x256x24 -nolisten tcp -nocursor -noreset".split()
+        command += ["-fbdir", folder.name]
+        server = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
         cls.addClassCleanup(server.communicate)
         cls.addClassCleanup(server.terminate)
         display = server.stdout.readline().strip()
@@ -35,10 +34,11 @@ class Viewer(ProgramTest):
 
     def xdotool(self, *arguments):
         command = ["xdotool", *map(str, arguments)]
-        return subprocess.run(command, env=self.env, check=True, capture_output=True, text=True, timeout=60).stdout.strip()
+        return subprocess.check_output(command, env=self.env, text=True, timeout=60).strip()
 
     def open(self, *arguments):
-        self.viewer = subprocess.Popen([PROGRAM, *arguments, "--size", "128x128", "--view"], cwd=self.folder, env=self.env)
+        command = [PROGRAM, *arguments, "--size", "128x128", "--view"]
+        self.viewer = subprocess.Popen(command, cwd=self.folder, env=self.env)
         self.addCleanup(self.viewer.wait)
         self.addCleanup(self.viewer.kill)
         self.window = self.xdotool("search", "--sync", "--name", "^tilerast - .* ms$")
@@ -138,7 +138,7 @@ class Viewer(ProgramTest):
         for key, name in ("p", names[0]), ("n", names[1]), ("n", names[2]):
             self.xdotool("key", key)
             expected = self.draw("--demo", name, "--time", "2", "--size", "128x128")
-            self.wait_until(lambda: self.screen() == expected and re.search(name, self.title()), name)
+            self.wait_until(lambda: self.screen() == expected and name in self.title(), name)
 
 
 if __name__ == "__main__":

@@ -14,7 +14,7 @@ set_source_files_properties(options.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 add_executable(tilerast batch.cpp demo_job.cpp main.cpp measure.cpp terminal.cpp)
 tilerast_configure_target(tilerast 20)
-target_link_libraries(tilerast PRIVATE tilerast_cli tilerast_demos)
+target_link_libraries(tilerast PRIVATE tilerast_cli tilerast_demos tilerast_izg_acceptance)
 if(TILERAST_BUILD_VIEWER AND TILERAST_SDL_FOUND)
   target_sources(tilerast PRIVATE viewer.cpp window.cpp)
   target_link_libraries(tilerast PRIVATE PkgConfig::TILERAST_SDL)

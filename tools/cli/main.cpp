@@ -6,6 +6,7 @@
 #include "batch.hpp"
 #include "check.hpp"
 #include "demo_job.hpp"
+#include "izg/acceptance.hpp"
 #include "model_job.hpp"
 #include "outputs.hpp"
 #include "terminal.hpp"
@@ -25,7 +26,14 @@ void listDemos() {
   for (const std::string_view name : demos::demoNames()) std::puts(std::string(name).c_str());
 }
 
+void runCourseTests(const Options& options) {
+  const std::uint32_t first = options.upToCourseTest ? 0 : options.courseTest.value_or(0);
+  if (!izg::runAcceptanceTests(first, options.courseTest.value_or(izg::kAcceptanceTests - 1)))
+    throw std::runtime_error("an acceptance test failed");
+}
+
 void run(const Options& options) {
+  if (options.task == Task::RunCourseTests) return runCourseTests(options);
   if (options.task == Task::ListDemos) return listDemos();
   checkOutputs(options);
   Device device = take(Device::create(options.device));

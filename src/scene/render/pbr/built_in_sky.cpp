@@ -15,10 +15,10 @@ float cloudCover(const glm::vec3& direction) {
 }
 
 glm::vec3 daylight(const glm::vec3& direction) {
-  const glm::vec3 zenith(0.34F, 0.48F, 0.78F);
-  const glm::vec3 horizon(0.80F, 0.83F, 0.88F);
-  const glm::vec3 cloud(1.15F, 1.12F, 1.08F);
-  const glm::vec3 farGround(0.42F, 0.45F, 0.50F);
+  const glm::vec3 zenith(0.23F, 0.35F, 0.60F);
+  const glm::vec3 horizon(0.70F, 0.73F, 0.79F);
+  const glm::vec3 cloud(0.86F, 0.84F, 0.82F);
+  const glm::vec3 farGround(0.38F, 0.41F, 0.46F);
   const glm::vec3 nearGround(0.17F, 0.175F, 0.19F);
 
   const float fromPole = 1 - std::abs(direction.y);
@@ -30,7 +30,7 @@ glm::vec3 daylight(const glm::vec3& direction) {
 
 }  // namespace
 
-Sun builtInSun() { return {defaultLightDirection(), {2.3F, 2.15F, 1.9F}}; }
+Sun builtInSun() { return {defaultLightDirection(), {2.6F, 2.45F, 2.2F}}; }
 
 Sky builtInSky() { return {CubeMap::paint(kFaceSize, 1, daylight), builtInSun()}; }
 
