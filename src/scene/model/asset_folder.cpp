@@ -7,6 +7,7 @@
 #include <system_error>
 
 #include "text.hpp"
+#include "zeroed_bytes.hpp"
 
 namespace tilerast::scene::loader {
 namespace fs = std::filesystem;
@@ -48,7 +49,7 @@ Bytes AssetFolder::readFile(const fs::path& file) {
   const auto close = [](std::FILE* stream) { std::fclose(stream); };
   const std::unique_ptr<std::FILE, decltype(close)> stream(std::fopen(file.c_str(), "rb"), close);
   if (!stream) unreadable(file, std::generic_category().message(errno));
-  std::vector<std::byte> content(size);
+  std::vector<std::byte> content = zeroedBytes(size);
   if (size != 0 && std::fread(content.data(), 1, size, stream.get()) != size) unreadable(file, "it ended early");
   return contents_[file] = std::move(content);
 }

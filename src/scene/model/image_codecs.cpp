@@ -10,6 +10,8 @@
 #include <turbojpeg.h>
 #include <webp/decode.h>
 
+#include "zeroed_bytes.hpp"
+
 namespace tilerast::scene::loader {
 namespace {
 
@@ -24,7 +26,7 @@ unsigned char* allocatePixels(const ImageHeader& header, Image& image) {
   image.width = header.width;
   image.height = header.height;
   image.format = {header.type, 4};
-  image.pixels.resize(std::size_t{header.width} * header.height * bytesPerPixel(image.format));
+  image.pixels = zeroedBytes(std::size_t{header.width} * header.height * bytesPerPixel(image.format));
   return reinterpret_cast<unsigned char*>(image.pixels.data());
 }
 
