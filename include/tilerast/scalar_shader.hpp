@@ -163,6 +163,9 @@ class ScalarFragment : public detail::ScalarStage {
     const std::uint32_t key = detail::VaryingTexels::keyOf(indexOf(coord), T::length());
     return detail::readLane<glm::vec4>(batch_.textureAt(slot, key, vector_), lane_);
   }
+  [[nodiscard]] glm::vec4 texelHere(std::uint32_t slot) const {
+    return detail::readLane<glm::vec4>(batch_.textureAt(slot, detail::VaryingTexels::kUnderFragment, vector_), lane_);
+  }
 
  private:
   [[nodiscard]] float input(std::uint32_t row) const { return inputs_[row].lane[lane_]; }

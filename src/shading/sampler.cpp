@@ -123,19 +123,21 @@ void sampleFlatLinear(const BoundTexture& texture, Span<const SampleRequest> req
 }
 
 /// The nearest texel of level 0 of a flat texture, as shadow maps are read.
-template <bool floatView>
+template <bool wordView>
 void sampleFlatNearest(const BoundTexture& texture, Span<const SampleRequest> requests, Row* rgba) {
-  if (requests[0].source == LevelSource::Fetch) return sampleAny<FloatFilter>(texture, requests, rgba);
+  const bool fetches = requests[0].source == LevelSource::Fetch;
+  if (fetches && !wordView) return sampleAny<FloatFilter>(texture, requests, rgba);
   const TextureLayout& layout = *texture.layout;
   const Level level = baseLevel(layout);
   for (const SampleRequest& request : requests) {
-    const Int x = nearestTexel(wrapCoordinate(load(request.coord[0]), texture.sampler->wrapU), level.width);
-    const Int y = nearestTexel(wrapCoordinate(load(request.coord[1]), texture.sampler->wrapV), level.height);
+    const Int x = fetches ? clamp(loadInt(request.coord[0]), 0, level.width - 1)
+                          : nearestTexel(wrapCoordinate(load(request.coord[0]), texture.sampler->wrapU), level.width);
+    const Int y = fetches ? clamp(loadInt(request.coord[1]), 0, level.height - 1)
+                          : nearestTexel(wrapCoordinate(load(request.coord[1]), texture.sampler->wrapV), level.height);
     vec4 texel;
-    if constexpr (floatView) {
-      texel = {intBitsToFloat(
-                   gatherWords<1>(layout.source.topLeft, y * layout.source.rowStep + x * layout.source.pixelStep)),
-               0, 0, 1};
+    if constexpr (wordView) {
+      const Int offset = y * layout.source.rowStep + x * layout.source.pixelStep;
+      texel = decodePlainWord(gatherWords<1>(layout.source.topLeft, offset), layout.source.format);
     } else {
       texel = fetchTexels(layout, level, x, y);
     }
@@ -168,8 +170,8 @@ void sampleShadowLinear(const BoundTexture& texture, Span<const SampleRequest> r
   }
 }
 
-bool isSmallFloatView(const TextureLayout& layout) {
-  return layout.storage == TexelStorage::View && sameFormat(layout.source.format, formats::r32f) &&
+bool isSmallWordView(const TextureLayout& layout) {
+  return layout.storage == TexelStorage::View && isPlainWord(layout.source.format) &&
          std::abs(layout.source.rowStep) * layout.source.height <= INT32_MAX;
 }
 
@@ -182,12 +184,12 @@ SampleFunction chooseSampleFunction(const TextureLayout& layout, const Sampler& 
   const bool plain =
       layout.kind == TextureKind::Flat && sampler.maxAnisotropy == 1 && sampler.minFilter == sampler.magFilter;
   if (plain && sampler.minFilter == Filter::Nearest && (sampler.mipFilter == MipFilter::None || layout.levels == 1)) {
-    return isSmallFloatView(layout) ? sampleFlatNearest<true> : sampleFlatNearest<false>;
+    return isSmallWordView(layout) ? sampleFlatNearest<true> : sampleFlatNearest<false>;
   }
   const bool plainLinear = plain && sampler.minFilter == Filter::Linear;
-  if (plainLinear && isSmallFloatView(layout) && sampler.wrapU == Wrap::ClampToEdge &&
-      sampler.wrapV == Wrap::ClampToEdge && layout.source.rowStep > 0 && layout.source.pixelStep == sizeof(float) &&
-      std::min(layout.source.width, layout.source.height) >= 2) {
+  if (plainLinear && isSmallWordView(layout) && layout.source.format.channelCount == 1 &&
+      sampler.wrapU == Wrap::ClampToEdge && sampler.wrapV == Wrap::ClampToEdge && layout.source.rowStep > 0 &&
+      layout.source.pixelStep == sizeof(float) && std::min(layout.source.width, layout.source.height) >= 2) {
     return sampleShadowLinear;
   }
   if (layout.storage == TexelStorage::Bytes) {

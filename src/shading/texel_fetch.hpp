@@ -86,6 +86,19 @@ TILERAST_INLINE Words loadPixels(const Surface& surface, const Int& x, const Int
   return loadRecords(Strided<const std::byte>{records, kRecordBytes});
 }
 
+/// The formats that passes most often read back.
+inline bool isPlainWord(const Format& format) {
+  if (format.channelCount == 1) return format.type == ChannelType::Float32 && format.order[0] == Channel::Red;
+  return format.type == ChannelType::Unorm8 && format.channelCount == 4 && format.order == formats::rgba8.order;
+}
+
+TILERAST_INLINE vec4 decodePlainWord(const Int& word, const Format& format) {
+  if (format.channelCount == 1) return {intBitsToFloat(word), 0, 0, 1};
+  constexpr ChannelType kType = ChannelType::Unorm8;
+  return {decodeChannel(word & 0xFF, kType), decodeChannel((word >> 8) & 0xFF, kType),
+          decodeChannel((word >> 16) & 0xFF, kType), decodeChannel(shiftRightLogical(word, 24), kType)};
+}
+
 inline vec4 fetchFromView(const Surface& surface, const Int& x, const Int& y) {
   const Format& format = surface.format;
   const Words words = loadPixels(surface, x, y);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "simd/kernel.hpp"
+#include "state/prefetch.hpp"
 #include "tiles/tile_scratch.hpp"
 
 TILERAST_SIMD_BEGIN
@@ -35,6 +36,36 @@ TILERAST_INLINE Float pixelY(std::uint32_t block) { return load(kBlockTables.y[b
 TILERAST_INLINE Bool pixelsWithin(std::uint32_t block, const Box& box) {
   return pixelX(block) >= box.left && pixelX(block) < box.right && pixelY(block) >= box.top &&
          pixelY(block) < box.bottom;
+}
+
+/// Reads 4x4 words of an image, at any alignment, in a block's order of lanes.
+TILERAST_INLINE Float loadBlock(const std::byte* topLeft, std::ptrdiff_t rowStep) {
+  struct RowOfLane {
+    const std::byte* topLeft;
+    std::ptrdiff_t rowStep;
+    TILERAST_INLINE const std::byte* operator()(int lane) const { return topLeft + lane / kBlockSize * rowStep; }
+  };
+  Float block;
+  TILERAST_EACH_PART(block.part[p] = loadBlocks(RowOfLane{topLeft, rowStep}, p * kWidth))
+  // Two rows of two pairs each become two quads.
+#if defined(TILERAST_TARGET_AVX512)
+  block.part[0].raw = _mm512_castpd_ps(_mm512_maskz_permutex_pd(0xFF, _mm512_castps_pd(block.part[0].raw), 0xD8));
+#elif defined(TILERAST_TARGET_AVX2)
+  TILERAST_EACH_PART(block.part[p].raw =
+                         _mm256_castpd_ps(_mm256_permute4x64_pd(_mm256_castps_pd(block.part[p].raw), 0xD8)))
+#else
+  const Float rows = block;
+  TILERAST_EACH_PART(block.part[p] = p % 2 == 0
+                                         ? hn::ConcatLowerLower(Tag<float>(), rows.part[p | 1], rows.part[p & ~1])
+                                         : hn::ConcatUpperUpper(Tag<float>(), rows.part[p | 1], rows.part[p & ~1]))
+#endif
+  return block;
+}
+
+/// Fetches the next tile's part of an image of words. The processor does not foresee rows that are this short.
+TILERAST_INLINE void prefetchNextTile(const std::byte* tileTopLeft, std::ptrdiff_t rowStep) {
+  constexpr std::size_t kRowBytes = 4 * kTileSize;
+  for (std::int32_t y = 0; y < kTileSize; ++y) prefetchBytes(tileTopLeft, y * rowStep + kRowBytes, kRowBytes);
 }
 
 /// One lane of a row of integers.

@@ -27,7 +27,7 @@ __attribute__((noinline)) void shadeBatch(const Tile& tile, const DrawCall& draw
   } else {
     interpolate<16>(tile, *rules.shader, vectors);
   }
-  forgetTexels(scratch.texels);
+  forgetTexels(tile, {stamps.data(), stamps.size()});
   rules.entries->fragment({&draw.inputs, &scratch.triangles, scratch.inputs, scratch.outputs, &scratch.texels,
                            rules.shader->inputRows(), count});
 

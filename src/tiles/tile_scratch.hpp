@@ -60,13 +60,20 @@ struct Stamp {
   std::uint8_t triangle;  // In the group; for ordered stamps only.
 };
 
+/// With where the batch's fragments are.
+struct BatchTexels : VaryingTexels {
+  Span<const Stamp> stamps;
+  std::int32_t tileX, tileY;
+  const std::byte* prefetchedFrom[limits::textures] = {};
+};
+
 struct TileScratch {
   static constexpr std::uint32_t kMaxDeferredGroups = 256;
   static constexpr std::uint32_t kBatchFragments = kBatchVectors * kLanes;
 
   GroupSetup setup;
   TrianglePlanes triangles;
-  VaryingTexels texels;
+  BatchTexels texels;
   Row inputs[kBatchVectors * (kFirstVaryingRow + limits::varyings + 2)];
   Row outputs[kFirstColorRow + 4 * limits::colorTargets * kOutputStride];
   alignas(64) std::array<std::uint32_t, kBatchFragments + kLanes> fragments;

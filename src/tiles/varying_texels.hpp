@@ -5,7 +5,7 @@
 
 #include <tilerast/texture.hpp>
 
-#include "simd/kernel.hpp"
+#include "tiles/texels_under.hpp"
 
 TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA::kernel {
@@ -59,15 +59,29 @@ void fillRequests(const FragmentBatch& batch, std::uint32_t varying, std::uint32
   }
 }
 
+inline void fillFetches(const FragmentBatch& batch, std::uint32_t firstVector, Span<SampleRequest> requests) {
+  const Row* inputs = batch.inputs + firstVector * batch.inputRows;
+  for (SampleRequest& request : requests) {
+    store(request.coord[0], Int(load(inputs[kXRow])));
+    store(request.coord[1], Int(load(inputs[kYRow])));
+    store(request.lod, Int(0));
+    request.dimensions = 2;
+    request.source = LevelSource::Fetch;
+    request.compare = false;
+    inputs += batch.inputRows;
+  }
+}
+
 inline void fillRequests(const FragmentBatch& batch, std::uint32_t key, std::uint32_t firstVector,
                          Span<SampleRequest> requests) {
+  if (key == VaryingTexels::kUnderFragment) return fillFetches(batch, firstVector, requests);
   (key & 3) == 2 ? fillRequests<2>(batch, key >> 2, firstVector, requests)
                  : fillRequests<3>(batch, key >> 2, firstVector, requests);
 }
 
 /// Shaders run their vectors in order, so those before `vector` are never asked for.
 inline const Row* readTexels(const FragmentBatch& batch, std::uint32_t slot, std::uint32_t key, std::uint32_t vector) {
-  VaryingTexels& texels = *batch.texels;
+  auto& texels = static_cast<BatchTexels&>(*batch.texels);
   const BoundTexture& texture = batch.draw->texture(slot);
   if (slot >= limits::textures || texels.rgbaKeys[slot] != 0) {
     SampleRequest request;
@@ -75,20 +89,27 @@ inline const Row* readTexels(const FragmentBatch& batch, std::uint32_t slot, std
     texture.sample(texture, {&request, 1}, texels.spare);
     return texels.spare;
   }
+  texels.rgbaKeys[slot] = key;
+  if (key == VaryingTexels::kUnderFragment && texture.layout != nullptr &&
+      readBlocksUnder(texels, *texture.layout, slot))
+    return texels.rgba[slot] + 4 * vector;
   const Span<SampleRequest> requests(texels.requests + vector, vectorsFor(batch.count) - vector);
-  if (texels.requestKey != key && needsGradients(texture)) {
+  if (texels.requestKey != key && (key == VaryingTexels::kUnderFragment || needsGradients(texture))) {
     fillRequests(batch, key, vector, requests);
     texels.requestKey = key;
   } else if ((texels.requestKey & ~kWithoutGradients) != key) {
     fillWithoutGradients(batch, key, vector, requests);
     texels.requestKey = key | kWithoutGradients;
   }
-  texels.rgbaKeys[slot] = key;
   texture.sample(texture, requests, texels.rgba[slot] + 4 * vector);
   return texels.rgba[slot] + 4 * vector;
 }
 
-inline void forgetTexels(VaryingTexels& texels) {
+inline void forgetTexels(const Tile& tile, Span<const Stamp> stamps) {
+  BatchTexels& texels = tile.scratch.texels;
+  texels.stamps = stamps;
+  texels.tileX = tile.x;
+  texels.tileY = tile.y;
   store(texels.rgbaKeys, UInt(0));
   static_assert(limits::textures == kLanes);
   texels.requestKey = 0;

@@ -126,6 +126,8 @@ struct VaryingTexels {
     return static_cast<std::uint32_t>(varying << 2 | dimensions);
   }
 
+  static constexpr std::uint32_t kUnderFragment = 1;  // The key of a fetch at each fragment's own pixel.
+
   Row rgba[limits::textures][4 * kBatchVectors];
   SampleRequest requests[kBatchVectors];
   std::uint32_t rgbaKeys[limits::textures];  // 0 while a slot has not been read.

@@ -196,6 +196,11 @@ class Fragment : public simd::Stage {
     simd::store(outputs_[detail::kDepthRow], depth);
   }
 
+  /// The texel at the fragment's own pixel, as in a G-buffer: texelFetch at fragCoord(), but several times as fast.
+  [[nodiscard]] TILERAST_INLINE vec4 texelHere(std::uint32_t slot) const {
+    return simd::loadRows<vec4>(batch_.textureAt(slot, detail::VaryingTexels::kUnderFragment, vector_));
+  }
+
   // Derivatives and texture reads of a varying, as in `texture(0, &Varyings::uv)`.
   // They come exactly from the triangle's planes, and need no neighbouring pixels.
 
