@@ -29,6 +29,14 @@ TILERAST_INLINE UInt loadWidened(const std::byte* bytes) {
   }
 }
 
+/// Writes the lowest byte of each lane.
+TILERAST_INLINE void storeLowBytes(std::byte* bytes, const UInt& words) {
+  const hn::Rebind<std::uint8_t, Tag<std::int32_t>> narrow;
+  const Int low(words & 0xFF);
+  TILERAST_EACH_PART(
+      hn::StoreU(hn::DemoteTo(narrow, low.part[p]), narrow, reinterpret_cast<std::uint8_t*>(bytes) + p * kWidth))
+}
+
 /// Splits 48 words into every third one.
 TILERAST_INLINE ivec3 loadTriples(const std::uint32_t* words) {
   ivec3 result;

@@ -1,6 +1,7 @@
 // Reorders a plane's blocks into rows of pixels, and packs rows into an image's format.
 #pragma once
 
+#include "simd/words.hpp"
 #include "tiles/blocks.hpp"
 
 TILERAST_SIMD_BEGIN
@@ -50,15 +51,12 @@ inline void storeAsRows(const Row* plane, std::int32_t height, std::byte* firstR
 }
 
 /// The reverse, to every sample.
-inline void loadFromRows(const PixelRows& rows, std::uint32_t samples, Row* plane) {
+inline void loadFromRows(const std::byte* firstRow, std::ptrdiff_t rowStep, std::uint32_t samples, Row* plane) {
   for (std::uint32_t block = 0; block < kBlocks; ++block, plane += samples) {
     const std::uint32_t left = block % kBlocksAcross * kBlockSize;
     const std::uint32_t top = block / kBlocksAcross * kBlockSize;
-    TILERAST_UNROLL
-    for (std::uint32_t lane = 0; lane < kLanes; lane += 2) {
-      std::memcpy(plane->lane + lane, &rows.word[top + rowOfLane(lane)][left + columnOfLane(lane)], 8);
-    }
-    for (std::uint32_t s = 1; s < samples; ++s) store(plane[s], load(*plane));
+    const Float words = loadBlock(firstRow + top * rowStep + 4 * left, rowStep);
+    for (std::uint32_t s = 0; s < samples; ++s) store(plane[s], words);
   }
 }
 
@@ -91,6 +89,11 @@ void copyPixels(const PlaneBytes bytes, PixelRows& rows) {
     std::uint32_t* const words = rows.word[y] + bytes.box.left;
     if (size == 4 && bytes.pixelStep == 4) {
       toImage ? std::memcpy(pixels, words, size * width) : std::memcpy(words, pixels, size * width);
+      continue;
+    }
+    if (size == 1 && bytes.pixelStep == 1 && width == kTileSize) {
+      for (std::uint32_t x = 0; x < kTileSize; x += kLanes)
+        toImage ? storeLowBytes(pixels + x, load(words + x)) : store(words + x, loadWidened<std::uint8_t>(pixels + x));
       continue;
     }
     const bool packedTriples = toImage && size == 3 && bytes.pixelStep == 3;

@@ -27,6 +27,16 @@ bool takesBlockRows(const PlaneBytes& bytes) {
          bytes.box.bottom % kBlockSize == 0;
 }
 
+void loadPlane(const PlaneBytes& bytes, std::uint32_t samples, Row* plane) {
+  if (takesBlockRows(bytes) && bytes.box.bottom == kTileSize) {
+    prefetchNextTile(bytes.first, bytes.rowStep);
+    return loadFromRows(bytes.first, bytes.rowStep, samples, plane);
+  }
+  PixelRows rows{};
+  copyPixels<false>(bytes, rows);
+  loadFromRows(reinterpret_cast<const std::byte*>(rows.word), sizeof rows.word[0], samples, plane);
+}
+
 bool isStored(const Attachment& attachment, bool ignoreStoreOps) {
   return attachment.present() && (ignoreStoreOps || attachment.store == StoreOp::Store);
 }
@@ -80,9 +90,7 @@ void loadTile(const Tile& tile, bool ignoreLoadOps) {
     for (std::uint32_t i = 0; i < attachment.planeCount; ++i) {
       Row* const plane = tile.plane(attachment.firstPlane + i);
       if (reads) {
-        PixelRows rows{};
-        copyPixels<false>(bytesOfPlane(tile, attachment.surface, i), rows);
-        loadFromRows(rows, samples, plane);
+        loadPlane(bytesOfPlane(tile, attachment.surface, i), samples, plane);
       } else {  // DontCare clears too: it costs next to nothing, and shows no other tile's pixels.
         const UInt word = attachment.clear[i];
         for (Row& row : Span<Row>(plane, kBlocks * samples)) store(row, word);
