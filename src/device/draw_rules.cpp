@@ -28,6 +28,12 @@ TargetWrite planTarget(const PipelineDesc& desc, std::uint32_t index, const Form
   target.blends = desc.logicOp == LogicOp::Copy && format.type != ChannelType::Uint32 &&
                   (mixes(state.blend.color) || mixes(state.blend.alpha));
   target.replaces = !target.logic && !target.blends && target.channels == (1 << format.channelCount) - 1;
+  const auto adds = [](const BlendEquation& equation) {
+    return equation.src == BlendFactor::One && equation.dst == BlendFactor::One && equation.op == BlendOp::Add;
+  };
+  target.addsBytes = target.blends && desc.rounding == Rounding::Nearest && format.type == ChannelType::Unorm8 &&
+                     adds(state.blend.color) && adds(state.blend.alpha) &&
+                     target.channels == (1 << format.channelCount) - 1;
   return target;
 }
 

@@ -88,6 +88,15 @@ TILERAST_INLINE ivec2 loadPairs(const Address& address) {
   return result;
 }
 
+/// Adds the four bytes of each word, stopping at 255.
+TILERAST_INLINE Int addBytes(const Int& a, const Int& b) {
+  const Tag<std::uint8_t> bytes;
+  Int result;
+  TILERAST_EACH_PART(const auto sum = hn::SaturatedAdd(hn::BitCast(bytes, a.part[p]), hn::BitCast(bytes, b.part[p]));
+                     result.part[p] = hn::BitCast(Tag<std::int32_t>(), sum))
+  return result;
+}
+
 // The rest treat each word as two signed 16-bit halves.
 
 /// a.low * b.low + a.high * b.high

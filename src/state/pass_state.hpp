@@ -72,7 +72,8 @@ struct TargetWrite {
   std::uint8_t channels;  // A bit for each stored channel that it may change.
   bool blends;
   bool logic;
-  bool replaces;  // The old pixel does not matter.
+  bool replaces;   // The old pixel does not matter.
+  bool addsBytes;  // blends::add on all channels of Unorm8: the source can be rounded before it is added.
 };
 
 /// What follows from a pipeline, a framebuffer and a device together.

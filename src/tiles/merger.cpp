@@ -69,7 +69,7 @@ void merge(const Tile& tile, const DrawCall& draw, const Group& group, Span<Stam
   }
   if (rules.path == TilePath::Ordered && rules.overwritesPixels) hideDeferred<samples>(tile, stamps);
   for (const TargetWrite& target : Span<const TargetWrite>(rules.targets.data(), rules.targetCount)) {
-    if (target.replaces && rules.desc->rounding != Rounding::Dither) {
+    if ((target.replaces || target.addsBytes) && rules.desc->rounding != Rounding::Dither) {
       PlainWriter<samples>(tile, rules, target).write(stamps, vectors);
     } else {
       MixingWriter<samples>(tile, rules, target).write(stamps);

@@ -22,7 +22,8 @@ inline Row* outputOf(const Tile& tile, const TargetWrite& target) {
   return tile.scratch.outputs + kFirstColorRow + 4 * kOutputStride * target.attachment;
 }
 
-/// For a target whose old pixels do not matter: converts the batch while it is still packed, then spreads it out.
+/// For a target whose old pixels do not matter, or are only added to: converts the batch while it is still packed, then
+/// spreads it out.
 template <std::uint32_t samples>
 class PlainWriter {
  public:
@@ -30,7 +31,8 @@ class PlainWriter {
       : tile_(tile),
         attachment_(tile.framebuffer.attachments[target.attachment]),
         outputs_(outputOf(tile, target)),
-        rounding_(rules.desc->rounding) {}
+        rounding_(rules.desc->rounding),
+        adds_(target.addsBytes) {}
 
   void write(Span<const Stamp> stamps, std::uint32_t vectors) const {
     const Format& format = attachment_.surface.format;
@@ -40,14 +42,15 @@ class PlainWriter {
       } else {
         packBytes(format.type, format.channelCount, rounding_, vectors);
       }
-      return spread(outputs_, stamps, tile_.plane(attachment_.firstPlane));
+      Row* const plane = tile_.plane(attachment_.firstPlane);
+      return adds_ ? spread<true>(outputs_, stamps, plane) : spread<false>(outputs_, stamps, plane);
     }
     for (std::uint32_t stored = 0; stored < format.channelCount; ++stored) {
       Row* const channel = channelOf(stored);
       if (bytesPerChannel(format.type) == 2) {
         for (Row& row : Span<Row>(channel, vectors)) store(row, encodeChannel(load(row), format.type));
       }
-      spread(channel, stamps, tile_.plane(attachment_.firstPlane + stored));
+      spread<false>(channel, stamps, tile_.plane(attachment_.firstPlane + stored));
     }
   }
 
@@ -74,6 +77,7 @@ class PlainWriter {
     }
   }
 
+  template <bool adds>
   TILERAST_INLINE static void spread(const Row* packed, Span<const Stamp> stamps, Row* plane) {
     const auto* values = reinterpret_cast<const float*>(packed);
     for (const Stamp& stamp : stamps) {
@@ -81,8 +85,11 @@ class PlainWriter {
       const Float value = loadSpread(values, copy.lanes);
       values += countBits(copy.lanes);
       TILERAST_UNROLL
-      for (std::uint32_t s = 0; s < samples; ++s)
-        storeWhere(lanesOf(copy.samples[s]), plane[copy.block * samples + s], value);
+      for (std::uint32_t s = 0; s < samples; ++s) {
+        Row& row = plane[copy.block * samples + s];
+        storeWhere(lanesOf(copy.samples[s]), row,
+                   adds ? addBytes(loadInt(row), floatBitsToInt(value)) : floatBitsToInt(value));
+      }
     }
   }
 
@@ -90,6 +97,7 @@ class PlainWriter {
   const Attachment& attachment_;
   Row* outputs_;
   Rounding rounding_;
+  bool adds_;
 };
 
 /// For blending, logic operations, write masks and dithering: a stamp at a time, since stamps may overlap.
@@ -120,8 +128,6 @@ class MixingWriter {
       return writeAll(stamps, ChannelType::Unorm8, 3, blends::over.color);
     if (plainBytes && is(blend_.color, blends::over.color))
       return writeAll(stamps, ChannelType::Unorm8, 4, blends::over.color);
-    if (plainBytes && is(blend_.color, blends::add.color))
-      return writeAll(stamps, ChannelType::Unorm8, 4, blends::add.color);
     writeAll(stamps, format_.type, 0, blend_.color);
   }
 
