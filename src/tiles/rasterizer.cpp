@@ -52,7 +52,7 @@ class GroupRasterizer {
   template <class Coverage>
   TILERAST_INLINE void visit(const Group& group, std::uint32_t triangle, BlockBits blocks, const Coverage& coverage) {
     const DepthPlane<samples> depth(setup_, triangle);
-    const StencilFace& face = tests_.faceOf(group.entries[triangle]);
+    const FaceTest face = tests_.faceOf(group.entries[triangle]);
     const Int id = group.firstId + triangle;
     for (; blocks != 0; blocks &= blocks - 1) {
       const std::uint32_t block = lowestBit(blocks);
@@ -81,7 +81,7 @@ class GroupRasterizer {
     }
   }
 
-  TILERAST_INLINE Bool test(const StencilFace& face, std::uint32_t block, std::uint32_t sample, Bool covered,
+  TILERAST_INLINE Bool test(const FaceTest& face, std::uint32_t block, std::uint32_t sample, Bool covered,
                             const Float& depth) {
     const std::uint32_t row = block * samples + sample;
     if constexpr (plain) {

@@ -39,10 +39,48 @@ TILERAST_INLINE Int applyStencilOp(StencilOp op, const Int& stored, const Int& r
   }
 }
 
+/// Stored values from `first` on, wrapping around, so that one comparison serves every operation.
+struct StencilRange {
+  UInt first, count;
+};
+
+TILERAST_INLINE StencilRange passingRange(CompareOp op, std::uint32_t reference) {
+  switch (op) {
+    case CompareOp::Never: return {0, 0};
+    case CompareOp::Less: return {reference + 1, 256};
+    case CompareOp::Equal: return {reference, 1};
+    case CompareOp::LessEqual: return {reference, 256};
+    case CompareOp::Greater: return {0, reference};
+    case CompareOp::NotEqual: return {reference + 1, UINT32_MAX};
+    case CompareOp::GreaterEqual: return {0, reference + 1};
+    default: return {0, 256};
+  }
+}
+
+/// A face's state by value, so that a loop over blocks keeps it in registers.
+struct FaceTest {
+  TILERAST_INLINE FaceTest(const StencilFace& face)
+      : state(face),
+        passing(passingRange(face.compare, face.reference & face.compareMask)),
+        compareMask(face.compareMask),
+        writes(face.onFail != StencilOp::Keep || face.onDepthFail != StencilOp::Keep ||
+               face.onPass != StencilOp::Keep) {}
+
+  StencilFace state;
+  StencilRange passing;
+  Int compareMask;
+  bool writes;
+};
+
 class SampleTests {
  public:
-  SampleTests(const Tile& tile, const DrawCall& draw)
+  TILERAST_INLINE SampleTests(const Tile& tile, const DrawCall& draw)
       : rules_(*draw.rules),
+        depthCompare_(rules_.desc->depth.compare),
+        testsDepth_(rules_.testsDepth),
+        clampsDepth_(rules_.clampsDepth),
+        testsStencil_(rules_.testsStencil),
+        writesDepth_(rules_.writesDepth),
         depths_(tile.planeOf(kDepthAttachment)),
         stencils_(tile.planeOf(kStencilAttachment)),
         lowestDepth_(std::min(draw.view->minDepth, draw.view->maxDepth)),
@@ -52,28 +90,37 @@ class SampleTests {
     highestDepth_ = std::max(highestDepth_, 1.0F);
   }
 
-  [[nodiscard]] const StencilFace& faceOf(const BinEntry& entry) const {
+  [[nodiscard]] TILERAST_INLINE FaceTest faceOf(const BinEntry& entry) const {
     return (entry.drawAndFacing & 1) != 0 ? rules_.desc->stencil.back : rules_.desc->stencil.front;
   }
 
   /// Returns the covered samples of a plane's row that pass.
-  [[nodiscard]] TILERAST_INLINE Bool run(TestEffects effects, const StencilFace& face, std::uint32_t row,
+  [[nodiscard]] TILERAST_INLINE Bool run(TestEffects effects, const FaceTest& face, std::uint32_t row,
                                          const Bool& covered, Float depth) const {
     if (effects == TestEffects::Skip) return covered;
     Bool passed = covered;
-    if (rules_.clampsDepth) depth = clamp(depth, lowestDepth_, highestDepth_);
-    if (rules_.testsDepth) passed &= compare(rules_.desc->depth.compare, depth, load(depths_[row]));
-    if (rules_.testsStencil) passed &= testStencil(effects, face, stencils_[row], covered, passed);
-    if (rules_.writesDepth && effects == TestEffects::All) storeWhere(passed, depths_[row], depth);
+    if (clampsDepth_) depth = clamp(depth, lowestDepth_, highestDepth_);
+    if (testsDepth_) passed &= testDepth(depth, load(depths_[row]));
+    if (testsStencil_) passed &= testStencil(effects, face, stencils_[row], covered, passed);
+    if (writesDepth_ && effects == TestEffects::All) storeWhere(passed, depths_[row], depth);
     return passed;
   }
 
  private:
-  TILERAST_INLINE static Bool testStencil(TestEffects effects, const StencilFace& face, Row& row, const Bool& covered,
+  /// Spares the commonest operations the jump through a table.
+  [[nodiscard]] TILERAST_INLINE Bool testDepth(const Float& incoming, const Float& stored) const {
+    if (__builtin_expect(depthCompare_ == CompareOp::Less, true)) return incoming < stored;
+    if (__builtin_expect(depthCompare_ == CompareOp::GreaterEqual, true)) return incoming >= stored;
+    if (__builtin_expect(depthCompare_ == CompareOp::LessEqual, true)) return incoming <= stored;
+    return compare(depthCompare_, incoming, stored);
+  }
+
+  TILERAST_INLINE static Bool testStencil(TestEffects effects, const FaceTest& test, Row& row, const Bool& covered,
                                           const Bool& depthPassed) {
+    const StencilFace& face = test.state;
     const Int stored = loadInt(row);
-    const Bool passed = compare(face.compare, Int(face.reference & face.compareMask), stored & face.compareMask);
-    if (effects == TestEffects::None) return passed;
+    const Bool passed = UInt(stored & test.compareMask) - test.passing.first < test.passing.count;
+    if (effects == TestEffects::None || !test.writes) return passed;
     Int next = stored;
     if (face.onFail != StencilOp::Keep)
       where(covered && !passed, next) = applyStencilOp(face.onFail, stored, face.reference);
@@ -86,6 +133,8 @@ class SampleTests {
   }
 
   const DrawRules& rules_;
+  CompareOp depthCompare_;
+  bool testsDepth_, clampsDepth_, testsStencil_, writesDepth_;
   Row* depths_;
   Row* stencils_;
   float lowestDepth_, highestDepth_;
