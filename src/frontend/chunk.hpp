@@ -80,6 +80,7 @@ struct FrontEndScratch {
   std::array<std::uint32_t, 3 * (kMaxEmitted + kLanes)> emittedCorners;
   alignas(64) std::array<ScreenVertex, 3 * kMaxEmitted> screen;
   std::array<std::uint32_t, 3 * kMaxEmitted> outcodes;
+  std::array<std::uint32_t, 3 * kMaxEmitted> vertexPlaces;  // Scratch for the primitive stage and its output.
   Survivors survivors;
   Pages shaded, shadedRecords, emitted;  // Their sizes depend on the shader.
 

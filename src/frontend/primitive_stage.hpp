@@ -2,7 +2,8 @@
 #pragma once
 
 #include "frontend/chunk.hpp"
-#include "simd/kernel.hpp"
+#include "simd/packing.hpp"
+#include "simd/words.hpp"
 
 TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA::kernel {
@@ -34,50 +35,90 @@ class PrimitiveStage {
     FrontEndScratch& scratch = context_.scratch;
     const std::uint32_t corners = shader_.emittedCorners;
     std::uint32_t emissions = 0;
-    std::uint32_t* corner = scratch.emittedCorners.data();
+    std::uint32_t* const firstVertices = scratch.vertexPlaces.data();
+    std::uint32_t count = 0;
+    std::uint16_t emittedLanes[limits::emittedPrimitives] = {};
     for (; !done() && emissions < kEnoughEmissions && emissions + shader_.maxEmissions <= limits::emittedPrimitives;
          next_ += kLanes) {
       const std::uint32_t lanes = std::min(kLanes, input_.primitiveCount - next_);
-      std::uint16_t emittedLanes[limits::emittedPrimitives];
       const std::uint32_t added =
           runVector(lanes, scratch.emitted.as<Row>() + emissions * corners * shader_.vertexRows(), emittedLanes);
-      for (std::uint32_t lane = 0; lane < lanes; ++lane) {
-        for (std::uint32_t i = 0; i < added; ++i) {
-          const std::uint32_t vertex = (emissions + i) * corners * kLanes + lane;
-          corner[0] = vertex;
-          corner[1] = vertex + kLanes;
-          corner[2] = vertex + 2 * kLanes;
-          corner += (emittedLanes[i] >> lane & 1U) * corners;
-        }
-      }
+      count += listInOrder({emittedLanes, added}, lanes, emissions, firstVertices + count);
       emissions += added;
     }
-    std::fill_n(corner, 3 * kLanes, 0U);
-    const auto count = static_cast<std::uint32_t>(corner - scratch.emittedCorners.data()) / corners;
+    expandCorners(firstVertices, count, scratch.emittedCorners.data());
     return {scratch.emitted.as<Row>(), scratch.emittedCorners.data(), emissions * corners * kLanes, count};
   }
 
  private:
-  std::uint32_t runVector(std::uint32_t lanes, Row* emitted, std::uint16_t* emittedLanes) const {
+  /// Writes the first vertex of each emitted primitive, lane by lane, and returns their number.
+  std::uint32_t listInOrder(Span<const std::uint16_t> emittedLanes, std::uint32_t lanes, std::uint32_t firstEmission,
+                            std::uint32_t* firstVertices) const {
+    const std::uint32_t step = shader_.emittedCorners * kLanes;
+    const auto added = static_cast<std::uint32_t>(emittedLanes.size());
+    if (added == 1) {
+      const LaneBits chosen = emittedLanes[0] & firstLanes(lanes);
+      storePacked(firstVertices, laneIndex() + firstEmission * step, chosen);
+      return countBits(chosen);
+    }
+    const Int vertices = (laneIndex() + firstEmission) * step;
+    std::uint32_t count = 0;
+    for (std::uint32_t lane = 0; lane < lanes; ++lane) {
+      for (std::uint32_t first = 0; first < added; first += kLanes) {
+        const UInt masks = loadWidened<std::uint16_t>(bytesOf(emittedLanes.data() + first));
+        const LaneBits chosen = bitsOf((masks & (1U << lane)) != 0) & firstLanes(added - first);
+        storePacked(firstVertices + count, vertices + (first * step + lane), chosen);
+        count += countBits(chosen);
+      }
+    }
+    return count;
+  }
+
+  /// A primitive's corners are in consecutive vectors.
+  void expandCorners(const std::uint32_t* firstVertices, std::uint32_t count, std::uint32_t* list) const {
+    const std::uint32_t corners = shader_.emittedCorners;
+    if (corners == 3) {
+      for (std::uint32_t first = 0; first < count; first += kLanes) {
+        const Int vertex(load(firstVertices + first));
+        storeInterleaved(list + 3 * first, {vertex, vertex + kLanes, vertex + 2 * kLanes});
+      }
+    } else {
+      for (std::uint32_t i = 0; i < count * corners; ++i) list[i] = firstVertices[i / corners] + i % corners * kLanes;
+    }
+    for (std::uint32_t i = 0; i < 3; ++i) store(list + count * corners + i * kLanes, UInt(0));
+  }
+
+  /// Lanes past the last repeat it.
+  TILERAST_INLINE uvec4 cornersAndIds(std::uint32_t lanes) const {
     const std::uint32_t inputCorners = context_.rules.inputCorners;
-    std::uint32_t vertex[3][kLanes];
-    std::uint32_t ids[kLanes];
+    const std::uint32_t* const ids = context_.scratch.primitiveIds.data();
+    if (lanes == kLanes && inputCorners == 3)
+      return {uvec3(loadTriples(input_.corners + 3 * next_)), load(ids + next_)};
+    std::uint32_t values[4][kLanes];
     for (std::uint32_t lane = 0; lane < kLanes; ++lane) {
       const std::uint32_t primitive = next_ + std::min(lane, lanes - 1);
-      ids[lane] = context_.scratch.primitiveIds[primitive];
       for (std::uint32_t i = 0; i < 3; ++i)
-        vertex[i][lane] = input_.corners[primitive * inputCorners + std::min(i, inputCorners - 1)];
+        values[i][lane] = input_.corners[primitive * inputCorners + std::min(i, inputCorners - 1)];
+      values[3][lane] = ids[primitive];
     }
+    return {load(values[0]), load(values[1]), load(values[2]), load(values[3])};
+  }
+
+  std::uint32_t runVector(std::uint32_t lanes, Row* emitted, std::uint16_t* emittedLanes) const {
+    const uvec4 primitives = cornersAndIds(lanes);
+    const UInt stride = recordsPerVertex_ * kRecordBytes;
+    const Spilled offsets[3] = {Spilled(primitives.x * stride), Spilled(primitives.y * stride),
+                                Spilled(primitives.z * stride)};
+    const Spilled ids(primitives.w);
     Row corners[3 * (kPositionRows + limits::varyings + 1 + limits::clipDistances) + 3];
     for (std::uint32_t i = 0; i < 3; ++i) {
       for (std::uint32_t record = 0; record < recordsPerVertex_; ++record) {
-        const Indexed address{context_.scratch.shadedRecords.data() + record * kRecordBytes, vertex[i],
-                              recordsPerVertex_ * kRecordBytes};
+        const Indexed address{context_.scratch.shadedRecords.data() + record * kRecordBytes, offsets[i].lane, 1};
         storeRows(corners + i * shader_.vertexRows() + 4 * record, loadRecords(address));
       }
     }
     const DrawCall& draw = *context_.segment.draw;
-    PrimitiveBatch batch{&draw.inputs, corners,      ids, draw.firstInstance + context_.segment.instance,
+    PrimitiveBatch batch{&draw.inputs, corners,      ids.lane, draw.firstInstance + context_.segment.instance,
                          emitted,      emittedLanes, 0};
     context_.rules.entries->primitive(batch);
     return batch.emissions;

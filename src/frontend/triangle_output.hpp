@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/culling.hpp"
+#include "frontend/emitted_vertices.hpp"
 #include "frontend/shapes.hpp"
 
 TILERAST_SIMD_BEGIN
@@ -23,13 +24,7 @@ inline void storeVertices(const SegmentContext& context, const Mesh& mesh, std::
     for (std::uint32_t lane = 0; lane < kLanes; ++lane)
       std::memcpy(records + lane * stride, screen + lane, kRecordBytes);
     for (std::uint32_t record = 1; record < recordCount; ++record) {
-      Words words;
-      TILERAST_UNROLL
-      for (std::uint32_t i = 0; i < 4; ++i) {
-        const std::uint32_t varying = 4 * (record - 1) + i;
-        words.word[i] = varying < shader.varyings ? load(rows[kPositionRows + varying]) : Float(0);
-      }
-      storeRecords(Strided<std::byte>{records + record * kRecordBytes, stride}, words);
+      storeRecords(Strided<std::byte>{records + record * kRecordBytes, stride}, varyingRecord(shader, rows, record));
     }
   }
 }
@@ -102,7 +97,13 @@ inline void outputTriangles(const SegmentContext& context, const Mesh& mesh, con
   BinWriter& writer = context.scratch.writer;
   std::optional<BinWriter::Vertices> vertices;
   RecordIndex vertex0 = 0;  // Where vertex 0 would be; it may wrap around.
-  if (culled.lowestVertex <= culled.highestVertex) {
+  if (culled.lowestVertex <= culled.highestVertex && context.rules.shader->maxEmissions != 0) {
+    const std::uint32_t records = context.rules.vertexRecords;
+    vertices = writer.allocateVertices(BinWriter::Pool::Segment, 3 * culled.count * records, records);
+    if (!vertices) return;
+    storeEmittedVertices(context, mesh, culled, writer.bins().record<std::byte>(vertices->first));
+    vertex0 = vertices->first;
+  } else if (culled.lowestVertex <= culled.highestVertex) {
     const std::uint32_t first = culled.lowestVertex / kLanes * kLanes;
     const std::uint32_t count = culled.highestVertex + 1 - first;
     const std::uint32_t vectors = vectorsFor(count);

@@ -46,6 +46,12 @@ TILERAST_INLINE ivec3 loadTriples(const std::uint32_t* words) {
   return result;
 }
 
+TILERAST_INLINE void storeInterleaved(std::uint32_t* words, const ivec3& triples) {
+  auto* values = reinterpret_cast<std::int32_t*>(words);
+  TILERAST_EACH_PART(hn::StoreInterleaved3(triples.x.part[p], triples.y.part[p], triples.z.part[p], Tag<std::int32_t>(),
+                                           values + 3 * p * kWidth))
+}
+
 /// Reads two consecutive words for each lane, at any alignment.
 template <class Address>
 TILERAST_INLINE ivec2 loadPairs(const Address& address) {

@@ -100,7 +100,8 @@ class Primitive : public simd::Stage {
   [[nodiscard]] TILERAST_INLINE Corner<S> corner(std::uint32_t index) const {
     constexpr detail::ShaderLayout kLayout = simd::kLayout<S>;
     const simd::Row* rows = batch_.corners + index % 3 * kLayout.vertexRows();
-    Corner<S> result{};
+    Corner<S> result;  // Set member by member, since GCC would clear the whole of it in memory.
+    result.pointSize = result.clipDistances[0] = 0;
     result.position = simd::loadRows<vec4>(rows);
     if constexpr (kLayout.varyings > 0)
       result.varyings = simd::loadRows<typename S::Varyings>(rows + detail::kPositionRows);
