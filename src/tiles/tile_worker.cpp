@@ -2,6 +2,7 @@
 
 #include "tiles/fragment_queue.hpp"
 #include "tiles/lookahead.hpp"
+#include "tiles/nearest_first.hpp"
 #include "tiles/rasterizer.hpp"
 #include "tiles/tile_images.hpp"
 
@@ -15,10 +16,10 @@ class TilePainter {
  public:
   TilePainter(const Tile& tile, const DrawCall* draws) : tile_(tile), draws_(draws) {}
 
-  void paint(const Run& run, VertexLookahead& lookahead) {
-    tally(tile_.meter, &Stats::trianglesBinned, run.count);
-    const BinEntry* const end = run.entries() + run.count;
-    for (const BinEntry* entry = run.entries(); entry != end;) {
+  void paint(Span<const BinEntry> entries, VertexLookahead& lookahead) {
+    tally(tile_.meter, &Stats::trianglesBinned, entries.size());
+    const BinEntry* const end = entries.end();
+    for (const BinEntry* entry = entries.begin(); entry != end;) {
       const DrawCall& draw = draws_[entry->draw()];
       const bool alone = draw.rules == nullptr || draw.rules->shadesEachTriangle;
       auto count = static_cast<std::uint32_t>(std::min<std::ptrdiff_t>(end - entry, alone ? 1 : kLanes));
@@ -94,8 +95,14 @@ void drawTile(const TileRound& round, const Tile& tile, std::uint32_t index, Rec
   {
     const StageTimer timer(tile.meter, &Stats::rasterSeconds);
     TilePainter painter(tile, round.draws);
-    for (RecordIndex run = firstRun; run != 0; run = tile.bins.record<Run>(run)->next)
-      painter.paint(*tile.bins.record<Run>(run), lookahead);
+    NearestFirst nearestFirst(tile.bins, tile.x, tile.y);
+    const Span<const BinEntry> sorted = nearestFirst.sort(round.draws, firstRun);
+    painter.paint(sorted, lookahead);
+    for (RecordIndex next = sorted.empty() ? firstRun : 0; next != 0;) {
+      const Run& run = *tile.bins.record<Run>(next);
+      painter.paint({run.entries(), run.count}, lookahead);
+      next = run.next;
+    }
     painter.shadeDeferred();
   }
   const bool spills = !round.endsPass && round.spill != nullptr;
