@@ -94,16 +94,17 @@ void interpolate(const Tile& tile, const ShaderLayout& shader, std::uint32_t vec
     const Float w =
         1 / fma(lookUp<entries>(planes.inverseW.y, triangle), y,
                 fma(lookUp<entries>(planes.inverseW.x, triangle), x, lookUp<entries>(planes.inverseWAt0, triangle)));
+    store(rows[kTriangleRow], triangle);
+    store(rows[kXRow], pixel.x);
+    store(rows[kYRow], pixel.y);
+    store(rows[kWRow], w);
+    if (varyings == 0) continue;
     const Float weight1 =
         fma(lookUp<entries>(planes.weight1.y, triangle), y, lookUp<entries>(planes.weight1.x, triangle) * x) * w;
     const Float weight2 =
         fma(lookUp<entries>(planes.weight2.y, triangle), y, lookUp<entries>(planes.weight2.x, triangle) * x) * w;
-    store(rows[kTriangleRow], triangle);
-    store(rows[kXRow], pixel.x);
-    store(rows[kYRow], pixel.y);
     store(rows[kWeight1Row], weight1);
     store(rows[kWeight2Row], weight2);
-    store(rows[kWRow], w);
   }
   const auto flat = [&](std::uint32_t i) { return i >= firstFlat && i < endOfFlat; };
   for (std::uint32_t i = 0; i < varyings;) {
