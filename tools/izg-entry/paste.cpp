@@ -17,7 +17,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Whatever includes this header is compiled once for each instruction set.
+/// Whatever includes this header, or Highway, is compiled once for each instruction set and so gets no guard.
 constexpr const char* kTargetHeader = "simd_target.hpp";
 
 struct Source {
@@ -46,9 +46,10 @@ class Paster {
 
   static bool isHighway(const std::string& name) { return name.starts_with("hwy/"); }
 
-  /// The outline chooses Highway's operations for each instruction set. All they need besides is their macros.
-  static bool isLeftToOutline(const Source& from, const std::string& name) {
-    return isHighway(from.name) && name.starts_with("hwy/ops/") && name != "hwy/ops/set_macros-inl.h";
+  /// What to paste for an include; empty for nothing. One file of ours replaces Highway's includes of its operations.
+  static std::string redirect(const Source& from, const std::string& name) {
+    if (!isHighway(from.name) || !name.starts_with("hwy/ops/") || name == "hwy/ops/set_macros-inl.h") return name;
+    return from.name == "hwy/highway.h" && name == "hwy/ops/generic_ops-inl.h" ? "highway_operations.inc" : "";
   }
 
   [[nodiscard]] std::optional<Source> find(const Source& from, const std::string& name) const {
@@ -68,13 +69,14 @@ class Paster {
     std::ifstream file(source.path);
     if (!file) throw std::runtime_error("cannot read " + source.path.string());
 
-    Expansion result{"", source.path.filename() == kTargetHeader};
+    Expansion result{"", source.path.filename() == kTargetHeader || isHighway(source.name)};
     std::smatch match;
     for (std::string line; std::getline(file, line);) {
       if (line == "#pragma once") continue;
       if (line.starts_with("#include") && std::regex_match(line, match, kInclude)) {
-        if (isLeftToOutline(source, match[1])) continue;
-        if (const std::optional<Source> included = find(source, match[1])) {
+        const std::string name = redirect(source, match[1]);
+        if (name.empty()) continue;
+        if (const std::optional<Source> included = find(source, name)) {
           if (!isPerTarget_.contains(included->path)) result.text += paste(*included);
           result.perTarget = result.perTarget || isPerTarget_[included->path];
           continue;
@@ -94,8 +96,7 @@ class Paster {
     const Expansion body = expand(source);
     isPerTarget_[source.path] = body.perTarget;
     const std::string text = "// ---- " + source.name + "\n" + body.text;
-    // Highway has guards of its own.
-    if (body.perTarget || isHighway(source.name)) return text;
+    if (body.perTarget) return text;
     return "#ifndef " + guard + "\n#define " + guard + "\n" + text + "#endif\n";
   }
 
