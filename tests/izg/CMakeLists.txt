@@ -7,7 +7,6 @@ tilerast_add_test(izg_tests
   SOURCES bad_input_test.cpp framework_test.cpp modes_test.cpp teacher_test.cpp twins_test.cpp
   LIBRARIES tilerast::izg tilerast_izg_acceptance)
 target_include_directories(izg_tests PRIVATE ${PROJECT_SOURCE_DIR}/src/izg)
-set_target_properties(izg_tests PROPERTIES UNITY_BUILD ON)
 
 if(TARGET izg-entry)
   add_subdirectory(entry)
