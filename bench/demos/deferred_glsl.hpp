@@ -59,8 +59,9 @@ void main() {
   vec3 normal = texelFetch(gBuffer[1], pixel, 0).xyz * 2 - 1;
   vec4 material = texelFetch(gBuffer[0], pixel, 0);
   vec3 direction = normalize(toLight);
-  float highlight = max(dot(normal, normalize(direction - normalize(fromEye))), 0);
-  highlight *= highlight;
+  vec3 halfway = direction - normalize(fromEye);
+  float facing = max(dot(normal, halfway), 0);
+  float highlight = facing * facing / dot(halfway, halfway);
   highlight *= highlight;
   highlight *= highlight;
   highlight *= highlight;

@@ -52,7 +52,8 @@ void addPeers() {
       return [=](const demos::Frame& frame) { return furOnLlvmpipe(frame, options, shells); };
     };
     addDemo("demo-peers/fur-" + std::to_string(layers), "fur", options, shellsFrom(Shells::Instances));
-    addDemo("fur-geometry-shader/" + std::to_string(layers), "fur", options, shellsFrom(Shells::GeometryShader));
+    if (layers > 1)
+      addDemo("fur-geometry-shader/" + std::to_string(layers), "fur", options, shellsFrom(Shells::GeometryShader));
   }
 }
 #endif

@@ -40,10 +40,10 @@ void main() {
 
 constexpr const char* kShellGeometry = R"(
 layout(triangles) in;
-layout(triangle_strip, max_vertices = 3 * int(layers)) out;
+layout(triangle_strip, max_vertices = 3 * int(layers - 1)) out;
 in Skin { vec3 normal; vec2 uv; } skin[];
 void main() {
-  for (float layer = layers - 1; layer >= 0; --layer) {
+  for (float layer = layers - 1; layer > 0; --layer) {
     for (int i = 0; i < 3; ++i) {
       placeHair(gl_in[i].gl_Position.xyz, skin[i].normal, skin[i].uv, layer / layers);
       EmitVertex();
@@ -66,8 +66,9 @@ struct FurPeer {
   FurPeer(const demos::Frame& frame, const demos::DemoOptions& options, Shells how)
       : target(objects.target(frame.target.width, frame.target.height, true, true)),
         body(objects, demos::fur::bodyMesh(options.furTriangles)),
-        layers(options.furLayers) {
+        shellDraws(how == Shells::Instances ? options.furLayers - 1 : 1) {
     namespace fur = demos::fur;
+    const std::uint32_t layers = options.furLayers;
     const fur::FurUniforms u = fur::furUniforms({layers, options.furTriangles}, frame);
     const std::string constants = glsl("toClip", u.toClip) + glsl("toLight", u.toLight) + glsl("wind", u.wind) +
                                   glsl("seconds", u.seconds) + glsl("layers", demos::real(layers)) +
@@ -78,9 +79,9 @@ struct FurPeer {
           objects.program({std::string(kFurAttributes) + kPassingVertex, cutOut, constants + kHair + kShellGeometry});
     } else {
       shells = objects.program({constants + kFurAttributes + kHair + kInstanceVertex, cutOut});
-      skin = objects.program(
-          {constants + kFurAttributes + kSkinVertex, std::string("const bool mayDiscard = false;") + kCoatFragment});
     }
+    skin = objects.program(
+        {constants + kFurAttributes + kSkinVertex, std::string("const bool mayDiscard = false;") + kCoatFragment});
     const std::vector<std::uint8_t> coat = demos::paintTexels(fur::kCoatSize, fur::coatAt);
     glBindTextureUnit(0, objects.texture({asBytes(coat), fur::kCoatSize.x, fur::kCoatSize.y},
                                          {Filter::Nearest, Filter::Nearest, MipFilter::None}));
@@ -95,8 +96,7 @@ struct FurPeer {
     target.bind();
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glUseProgram(shells);
-    if (skin == 0) return body.draw();
-    body.draw(layers - 1);
+    body.draw(shellDraws);
     glUseProgram(skin);
     body.draw();
   }
@@ -104,9 +104,8 @@ struct FurPeer {
   gl::Objects objects;
   gl::Target target;
   GlMesh body;
-  std::uint32_t layers;
-  GLuint shells = 0;
-  GLuint skin = 0;  // With instances, the innermost layer has a simpler program of its own.
+  std::uint32_t shellDraws;
+  GLuint shells = 0, skin = 0;
 };
 
 }  // namespace

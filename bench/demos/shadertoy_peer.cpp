@@ -5,17 +5,13 @@ namespace tilerast::bench {
 namespace {
 
 constexpr const char* kFullScreenVertex = R"(
-out vec2 start;
-void main() {
-  gl_Position = vec4((gl_VertexID & 1) * 4 - 1, (gl_VertexID >> 1) * 4 - 1, 0, 1);
-  start = gl_Position.xy * halfSize + center;
-})";
+void main() { gl_Position = vec4((gl_VertexID & 1) * 4 - 1, (gl_VertexID >> 1) * 4 - 1, 0, 1); })";
 
 constexpr const char* kFractalFragment = R"(
-in vec2 start;
+
 out vec4 result;
 void main() {
-  vec2 z = start;
+  vec2 z = fma(vec2(gl_FragCoord.x, size.y - gl_FragCoord.y), pixelSize, corner);
   float steps = 0;
   float squared = dot(z, z);
   for (; steps < iterations && squared < escapeSquared; ++steps) {
@@ -46,12 +42,12 @@ struct ShadertoyPeer {
         image(objects.attach(fractal.framebuffer, GL_COLOR_ATTACHMENT0, GL_RGBA8, fractal, 1)) {
     namespace toy = demos::shadertoy;
     const toy::FractalUniforms u = toy::fractalUniforms(frame);
-    const std::string constants = glsl("center", u.center) + glsl("halfSize", u.halfSize) +
+    const std::string constants = glsl("corner", u.corner) + glsl("pixelSize", u.pixelSize) +
                                   glsl("constant", u.constant) + glsl("iterations", demos::real(toy::kIterations)) +
                                   glsl("escapeSquared", toy::kEscapeSquared) +
                                   glsl("edgeColor", toy::Settings().edgeColor) + glsl("size", demos::sizeOf(frame));
-    fractalProgram = objects.program({constants + kFullScreenVertex, constants + kFractalFragment});
-    edgeProgram = objects.program({constants + kFullScreenVertex, constants + kEdgeFragment});
+    fractalProgram = objects.program({kFullScreenVertex, constants + kFractalFragment});
+    edgeProgram = objects.program({kFullScreenVertex, constants + kEdgeFragment});
     glBindVertexArray(objects.vertexArray());
     glBindTextureUnit(0, image);
   }

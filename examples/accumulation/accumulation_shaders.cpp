@@ -14,7 +14,7 @@ struct Weighted {
 
   static vec4 vertex(const Uniforms&, Vertex<Weighted>& in, Varyings&) { return fullScreenCorner(in.vertexId()); }
   static vec4 fragment(const Uniforms& weight, const Varyings&, Fragment<Weighted>& f) {
-    return texelFetch(f.sampler(0), ivec2(f.fragCoord().xy())) * weight;
+    return f.texelHere(0) * weight;
   }
 };
 

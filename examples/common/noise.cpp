@@ -10,9 +10,12 @@ namespace tilerast::demos {
 
 namespace {
 
+/// For a corner at most one period outside.
 float randomAt(glm::ivec2 corner, int period, int stream) {
-  const glm::ivec2 wrapped = (corner % period + period) % period;
-  return random(wrapped.y * period + wrapped.x, stream);
+  const auto wrap = [period](int value) {
+    return value < 0 ? value + period : value >= period ? value - period : value;
+  };
+  return random(wrap(corner.y) * period + wrap(corner.x), stream);
 }
 
 }  // namespace
@@ -25,11 +28,12 @@ float random(int index, int stream) {
 }
 
 float cloudNoise(glm::vec2 point, int period, int octaves) {
+  point = glm::mod(point, real(period));
   float sum = 0;
   float weights = 0;
   float weight = 1;
   for (int octave = 0; octave < octaves; ++octave, point *= 2, period *= 2, weight /= 2) {
-    const glm::ivec2 corner = glm::floor(point);
+    const glm::ivec2 corner(point);
     const glm::vec2 t = glm::smoothstep(0.0F, 1.0F, point - glm::vec2(corner));
     const auto at = [&](int x, int y) { return randomAt(corner + glm::ivec2(x, y), period, octave); };
     sum += weight * glm::mix(glm::mix(at(0, 0), at(1, 0), t.x), glm::mix(at(0, 1), at(1, 1), t.x), t.y);
@@ -39,9 +43,10 @@ float cloudNoise(glm::vec2 point, int period, int octaves) {
 }
 
 Cell cellNoise(glm::vec2 point, int period) {
+  point = glm::mod(point, real(period));
   Cell cell{2, 2, 0};
   for (int neighbor = 0; neighbor < 9; ++neighbor) {
-    const glm::ivec2 corner = glm::ivec2(glm::floor(point)) + glm::ivec2(neighbor % 3 - 1, neighbor / 3 - 1);
+    const glm::ivec2 corner = glm::ivec2(point) + glm::ivec2(neighbor % 3 - 1, neighbor / 3 - 1);
     const glm::vec2 jitter(randomAt(corner, period, 0), randomAt(corner, period, 1));
     const float distance = glm::distance(point, glm::vec2(corner) + 0.15F + 0.7F * jitter);
     cell.second = std::min(cell.second, std::max(distance, cell.nearest));

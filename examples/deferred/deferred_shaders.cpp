@@ -17,8 +17,10 @@ Float reachOf(const vec3& toLight) {
 /// `material` is the albedo and the gloss.
 vec3 reflected(const vec4& material, const vec3& normal, const vec3& toLight, const vec3& toEye) {
   const vec3 direction = normalize(toLight);
-  Float highlight = max(dot(normal, normalize(direction + normalize(toEye))), 0);
-  for (int squaring = 0; squaring < 4; ++squaring) highlight *= highlight;
+  const vec3 halfway = direction + normalize(toEye);
+  const Float facing = max(dot(normal, halfway), 0);
+  Float highlight = facing * facing / dot(halfway, halfway);  // The cosine squared, which needs no root.
+  for (int squaring = 0; squaring < 3; ++squaring) highlight *= highlight;
   return (material.rgb() + highlight * material.w) * (max(dot(normal, direction), 0) * reachOf(toLight));
 }
 
@@ -51,13 +53,11 @@ struct LightVolume {
     return u.toClip * vec4(center + in.attribute<vec3>(0) * kLightRadius, 1);
   }
   static vec4 fragment(const Uniforms& u, const Varyings& in, Fragment<LightVolume>& f) {
-    const vec2 center = f.fragCoord().xy();
-    const ivec2 pixel(center);
-    const vec3 fromEye = u.pixelToRay * vec3(center, 1) * texelFetch(f.sampler(2), pixel).x;
+    const vec3 fromEye = u.pixelToRay * vec3(f.fragCoord().xy(), 1) * f.texelHere(2).x;
     const vec3 toLight = in.flat.fromEye - fromEye;
     if (!any(reachOf(toLight) > 0)) return vec4(0);
-    const vec3 normal = texelFetch(f.sampler(1), pixel).xyz() * 2 - 1;
-    return {in.flat.color * reflected(texelFetch(f.sampler(0), pixel), normal, toLight, -fromEye), 0};
+    const vec3 normal = f.texelHere(1).xyz() * 2 - 1;
+    return {in.flat.color * reflected(f.texelHere(0), normal, toLight, -fromEye), 0};
   }
 };
 

@@ -38,9 +38,13 @@ class Fur final : public Demo {
     PassDesc pass = pass_.into(frame.target, 1);
     pass.colors[0].clear = kBackground;
     commands.beginPass(pass);
-    commands.setPipeline(shells_);
     commands.setUniforms(furUniforms(settings_, frame));
     commands.setTextures({{coat_, {Filter::Nearest, Filter::Nearest, MipFilter::None}}});
+    if (settings_.layers > 1) {
+      commands.setPipeline(shells_);
+      body_.draw(commands);
+    }
+    commands.setPipeline(skin_);
     body_.draw(commands);
     commands.endPass();
   }
@@ -48,6 +52,7 @@ class Fur final : public Demo {
   Settings settings_;
   Mesh body_;
   Texture coat_ = paintTexture(kCoatSize, formats::rgba8, coatAt);
+  Pipeline skin_ = must(Pipeline::create({.shader = skinShader(), .raster = {CullMode::Back}}));
   Pipeline shells_ = must(Pipeline::create({.shader = shellShader(), .raster = {CullMode::Back}}));
   ScenePass pass_;
 };

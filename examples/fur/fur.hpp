@@ -14,7 +14,7 @@ inline constexpr glm::vec4 kBackground{0.13F, 0.17F, 0.22F, 1};
 inline constexpr glm::uvec2 kCoatSize{640, 640};
 
 struct Settings {
-  std::uint32_t layers;
+  std::uint32_t layers;  ///< The skin and the shells.
   std::uint32_t triangles;
   float wind = 0.55F;  ///< How far the strongest gust bends a tip, in lengths of a hair.
 };
@@ -33,6 +33,7 @@ Mesh bodyMesh(std::uint32_t triangles);
 glm::vec4 coatAt(glm::vec2 uv);
 
 /// Texture 0 is the coat.
+Shader skinShader();
 Shader shellShader();
 
 std::unique_ptr<Demo> make(const Settings& settings);

@@ -6,6 +6,27 @@ namespace tilerast::demos::fur {
 
 TILERAST_SHADERS_BEGIN
 
+Float lightOn(const FurUniforms& u, const vec3& normal, const Float& height) {
+  // Hairs shade one another, most of all at the roots.
+  return (0.68F + 0.42F * dot(normal, u.toLight)) * (0.5F + 0.65F * height);
+}
+
+struct Skin {
+  using Uniforms = FurUniforms;
+  struct Varyings {
+    vec2 uv;
+    Float light;
+  };
+
+  static vec4 vertex(const Uniforms& u, Vertex<Skin>& in, Varyings& out) {
+    out = {in.attribute<vec2>(2), lightOn(u, in.attribute<vec3>(1), 0)};
+    return u.toClip * in.attribute<vec4>(0);
+  }
+  static vec4 fragment(const Uniforms&, const Varyings& in, Fragment<Skin>& f) {
+    return {f.texture(0, &Varyings::uv).rgb() * in.light, 1};
+  }
+};
+
 struct Shells {
   using Uniforms = FurUniforms;
   struct Varyings {
@@ -13,7 +34,7 @@ struct Shells {
     vec2 uv;
     Float height;  // From 0 at the skin towards 1 at the tips.
   };
-  static constexpr int maxEmitted = kMaxFurLayers;
+  static constexpr int maxEmitted = kMaxFurLayers - 1;
   static constexpr bool mayDiscard = true;
 
   /// A hair is a parabola. The transform is linear, so its three terms go to clip space once for all layers.
@@ -49,23 +70,22 @@ struct Shells {
     const Hair b(u, triangle.corner(1));
     const Hair c(u, triangle.corner(2));
     // From the outside in, so that the depth test spares the hidden parts of the inner shells.
-    for (std::uint32_t layer = u.layers; layer-- > 0;) {
+    for (std::uint32_t layer = u.layers - 1; layer > 0; --layer) {
       const float height = real(layer) / real(u.layers);
       triangle.emitTriangle(a.at(height), b.at(height), c.at(height));
     }
   }
 
   static vec4 fragment(const Uniforms& u, const Varyings& in, Fragment<Shells>& f) {
-    const vec4 coat = textureLod(f.sampler(0), in.uv, 0);
+    const vec4 coat = f.texture(0, &Varyings::uv);
     f.discard(coat.w < in.height);
-    // Hairs shade one another, most of all at the roots.
-    const Float light = (0.68F + 0.42F * dot(in.normal, u.toLight)) * (0.5F + 0.65F * in.height);
-    return {coat.rgb() * light, 1};
+    return {coat.rgb() * lightOn(u, in.normal, in.height), 1};
   }
 };
 
 TILERAST_SHADERS_END
 
+TILERAST_EXPORT_SHADER(skinShader, Skin)
 TILERAST_EXPORT_SHADER(shellShader, Shells)
 
 }  // namespace tilerast::demos::fur

@@ -57,13 +57,14 @@ struct Plants {
     const Float growth = smoothstep(0, 0.06F, age) * select(isPetal, blossom.x, Float(1));
     const vec3 local = in.attribute<vec3>(0) * growth;
     const Float height = length(facing);
-    const Float gust = 0.5F + 0.5F * sin(root.x * 0.6F + sin(root.z * 0.4F) * 2 - u.seconds * 2.2F + blossom.y);
-    const Float bend = u.wind * gust * local.y * local.y * height;
+    const Float wave = sin(root.x * 0.6F + sin(root.z * 0.4F) * 2 - u.seconds * 2.2F + blossom.y);
+    const Float gust = u.wind * (0.5F + 0.5F * wave);
+    const Float bend = gust * local.y * local.y * height;
     const vec3 position = root + vec3(local.x * facing.x - local.z * facing.y + bend, local.y * height - 0.3F * bend,
                                       local.x * facing.y + local.z * facing.x);
 
     const vec3 leaf =
-        mix(vec3(0.1F, 0.33F, 0.03F), vec3(0.34F, 0.46F, 0.06F), blossom.y) * (0.15F + local.y * (0.65F + 0.5F * gust));
+        mix(vec3(0.1F, 0.33F, 0.03F), vec3(0.34F, 0.46F, 0.06F), blossom.y) * (0.15F + local.y * (0.65F + 0.8F * gust));
     const vec3 petal = select(blossom.y < 0.4F, vec3(0.95F, 0.7F, 0.04F),
                               select(blossom.y < 0.7F, vec3(0.9F), vec3(0.6F, 0.15F, 0.75F)));
     out.color = mix(select(isPetal, petal, leaf), kHorizonColor, hazeAt(u, root));

@@ -8,7 +8,8 @@ namespace tilerast::demos::shadertoy {
 
 FractalUniforms fractalUniforms(const Frame& frame) {
   const float height = 1.9F / frame.view.zoom;
-  return {frame.view.pan * height, sizeOf(frame) / sizeOf(frame).y * height / 2.0F,
+  const glm::vec2 pixelSize = glm::vec2(height, -height) / sizeOf(frame).y;
+  return {frame.view.pan * height - pixelSize * sizeOf(frame) / 2.0F, pixelSize,
           glm::vec2(-0.765F, 0.125F) + 0.02F * onCircle(0.03F * secondsOf(frame))};
 }
 

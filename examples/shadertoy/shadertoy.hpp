@@ -9,8 +9,8 @@ inline constexpr int kIterations = 200;
 inline constexpr float kEscapeSquared = 256;
 
 struct FractalUniforms {
-  glm::vec2 center;  ///< Of the picture, in the complex plane.
-  glm::vec2 halfSize;
+  glm::vec2 corner;  ///< The top left one of the picture, in the complex plane.
+  glm::vec2 pixelSize;
   glm::vec2 constant;  ///< The c of z -> z^2 + c.
 };
 FractalUniforms fractalUniforms(const Frame& frame);

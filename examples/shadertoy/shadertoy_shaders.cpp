@@ -10,18 +10,12 @@ TILERAST_SHADERS_BEGIN
 
 struct Fractal {
   using Uniforms = FractalUniforms;
-  struct Varyings {
-    vec2 start;
-  };
+  struct Varyings {};
 
-  static vec4 vertex(const Uniforms& u, Vertex<Fractal>& in, Varyings& out) {
-    const vec4 corner = fullScreenCorner(in.vertexId());
-    out.start = corner.xy() * u.halfSize + u.center;
-    return corner;
-  }
+  static vec4 vertex(const Uniforms&, Vertex<Fractal>& in, Varyings&) { return fullScreenCorner(in.vertexId()); }
 
-  static vec4 fragment(const Uniforms& u, const Varyings& in, Fragment<Fractal>&) {
-    vec2 z = in.start;
+  static vec4 fragment(const Uniforms& u, const Varyings&, Fragment<Fractal>& f) {
+    vec2 z = fma(f.fragCoord().xy(), u.pixelSize, u.corner);
     Float steps = 0;
     Float lastSquared = dot(z, z);
     // Lanes run in step, so the loop lasts as long as its slowest pixel. Those that have escaped keep their results
@@ -53,7 +47,7 @@ struct Edges {
     const Float falling = at(1, 1) - at(-1, -1);
     const Float rising = at(1, -1) - at(-1, 1);
     const vec2 gradient(falling + rising + 2 * (at(1, 0) - at(-1, 0)), falling - rising + 2 * (at(0, 1) - at(0, -1)));
-    return {texelFetch(f.sampler(0), pixel).rgb() + vec3(u.edgeColor) * length(gradient), 1};
+    return {f.texelHere(0).rgb() + vec3(u.edgeColor) * length(gradient), 1};
   }
 };
 
