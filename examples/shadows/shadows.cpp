@@ -26,7 +26,7 @@ class Shadows final : public Demo {
     const Prop props[] = {
         {&knot_, place({-0.2F, 2, 0}, 1.35F, 0.5F * time) * turn(-0.9F, {1, 0, 0}), {{0.85F, 0.42F, 0.08F}, 0.6F}},
         {&ball_, place(kBallCenter + kUp * 0.5F * std::sin(time), 0.55F), {{0.1F, 0.35F, 0.8F}, 0.6F}},
-        {&block_, place({0.3F, 0, -2.3F}, 1, 0.3F), {{0.75F, 0.75F, 0.7F}}},
+        {&block_, place({0.3F, 0, -2.3F}, 1, 0.3F), {{0.75F, 0.16F, 0.1F}}},
         {&floor_, glm::mat4(1), kTiles}};
     const Span<const Prop> casters(props, std::size(casters_));
     const Camera camera = cameraFor(kOrbit, frame.view, panelOf(frame, 0, 2));
