@@ -29,6 +29,14 @@ TILERAST_INLINE UInt loadWidened(const std::byte* bytes) {
   }
 }
 
+/// Writes the lowest byte of each lane.
+TILERAST_INLINE void storeLowBytes(std::byte* bytes, const UInt& words) {
+  const hn::Rebind<std::uint8_t, Tag<std::int32_t>> narrow;
+  const Int low(words & 0xFF);
+  TILERAST_EACH_PART(
+      hn::StoreU(hn::DemoteTo(narrow, low.part[p]), narrow, reinterpret_cast<std::uint8_t*>(bytes) + p * kWidth))
+}
+
 /// Splits 48 words into every third one.
 TILERAST_INLINE ivec3 loadTriples(const std::uint32_t* words) {
   ivec3 result;
@@ -36,6 +44,12 @@ TILERAST_INLINE ivec3 loadTriples(const std::uint32_t* words) {
   TILERAST_EACH_PART(hn::LoadInterleaved3(Tag<std::int32_t>(), values + 3 * p * kWidth, result.x.part[p],
                                           result.y.part[p], result.z.part[p]))
   return result;
+}
+
+TILERAST_INLINE void storeInterleaved(std::uint32_t* words, const ivec3& triples) {
+  auto* values = reinterpret_cast<std::int32_t*>(words);
+  TILERAST_EACH_PART(hn::StoreInterleaved3(triples.x.part[p], triples.y.part[p], triples.z.part[p], Tag<std::int32_t>(),
+                                           values + 3 * p * kWidth))
 }
 
 /// Reads two consecutive words for each lane, at any alignment.
@@ -77,6 +91,15 @@ TILERAST_INLINE ivec2 loadPairs(const Address& address) {
     result.x.part[p] = hn::BitCast(Tag<std::int32_t>(), first);
     result.y.part[p] = hn::BitCast(Tag<std::int32_t>(), second);
   }
+  return result;
+}
+
+/// Adds the four bytes of each word, stopping at 255.
+TILERAST_INLINE Int addBytes(const Int& a, const Int& b) {
+  const Tag<std::uint8_t> bytes;
+  Int result;
+  TILERAST_EACH_PART(const auto sum = hn::SaturatedAdd(hn::BitCast(bytes, a.part[p]), hn::BitCast(bytes, b.part[p]));
+                     result.part[p] = hn::BitCast(Tag<std::int32_t>(), sum))
   return result;
 }
 

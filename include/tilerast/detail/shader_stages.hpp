@@ -100,7 +100,8 @@ class Primitive : public simd::Stage {
   [[nodiscard]] TILERAST_INLINE Corner<S> corner(std::uint32_t index) const {
     constexpr detail::ShaderLayout kLayout = simd::kLayout<S>;
     const simd::Row* rows = batch_.corners + index % 3 * kLayout.vertexRows();
-    Corner<S> result{};
+    Corner<S> result;  // Set member by member, since GCC would clear the whole of it in memory.
+    result.pointSize = result.clipDistances[0] = 0;
     result.position = simd::loadRows<vec4>(rows);
     if constexpr (kLayout.varyings > 0)
       result.varyings = simd::loadRows<typename S::Varyings>(rows + detail::kPositionRows);
@@ -194,6 +195,11 @@ class Fragment : public simd::Stage {
   TILERAST_INLINE void setDepth(const Float& depth) {
     static_assert(detail::writesDepthOf<S>, "declare `static constexpr bool writesDepth = true;`");
     simd::store(outputs_[detail::kDepthRow], depth);
+  }
+
+  /// The texel at the fragment's own pixel, as in a G-buffer: texelFetch at fragCoord(), but several times as fast.
+  [[nodiscard]] TILERAST_INLINE vec4 texelHere(std::uint32_t slot) const {
+    return simd::loadRows<vec4>(batch_.textureAt(slot, detail::VaryingTexels::kUnderFragment, vector_));
   }
 
   // Derivatives and texture reads of a varying, as in `texture(0, &Varyings::uv)`.
