@@ -105,7 +105,7 @@ TEST(Mirror, TheMirroredPixelEqualsItsSource) {
   const Shot shot(mirror::make());
   const Lookout lookout(mirror::kOrbit);
   // The block, then a light and a dark tile.
-  for (const glm::vec3 source : {mirror::kBlockTop, glm::vec3(-0.5F, 0, 0.5F), glm::vec3(-0.5F, 0, 1.5F)}) {
+  for (const glm::vec3 source : {mirror::kBlockTop, glm::vec3(-1.5F, 0, 2.5F), glm::vec3(-0.5F, 0, 2.5F)}) {
     const glm::ivec3 seen = shot.at(lookout.pixelOf(source));
     const glm::ivec3 mirrored = shot.at(lookout.pixelOf(source * glm::vec3(1, 1, -1)));
     EXPECT_EQ(difference(seen, mirrored), 0) << source.x;
