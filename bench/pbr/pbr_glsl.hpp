@@ -74,7 +74,9 @@ vec3 reflectEnvironment() {
                     ambient[5] * (n.y * n.z) + ambient[6] * (n.z * n.x) + ambient[7] * (n.x * n.x - n.z * n.z) +
                     ambient[8] * (3 * n.y * n.y - 1);
   float alpha = roughness * roughness;
-  vec3 root = textureLod(reflections, mix(reflect(-toEye, n), n, alpha * alpha), log2(alpha) + roughestLevel).rgb;
+  vec3 turn = fwidth(smoothNormal);
+  float level = log2(max(alpha, 2 * max(turn.x, max(turn.y, turn.z)))) + roughestLevel;
+  vec3 root = textureLod(reflections, mix(reflect(-toEye, n), n, alpha * alpha), level).rgb;
   float gloss = 1 - roughness;
   float edge = min(gloss * gloss, exp2(-9.28 * eyeCosine)) * gloss + 0.0425 - 0.0275 * roughness;
   float bias = 1.04 * edge + 0.022 * roughness - 0.04;

@@ -156,6 +156,15 @@ TEST_F(Lights, RoughnessBlursAReflection) {
   EXPECT_LT(last, srgb(0.3));
 }
 
+TEST_F(Lights, ACurvedMirrorAveragesDetailFinerThanAPixel) {
+  surroundWith(glm::vec3(0), 256);
+  for (std::size_t i = 0; i < panorama.size(); ++i) panorama[i] = glm::vec3(i / 2 % 2 == 0 ? 0.6F : 0);
+  addSquare(surface(1, 1, 1, 1, 0), glm::vec3(0), 0.25);
+  gltf.setAttribute("NORMAL", "VEC3", {-0.6F, 0, 0.8F, 0.6F, 0, 0.8F, 0.6F, 0, 0.8F, -0.6F, 0, 0.8F});
+  const Picture picture = draw();
+  for (int x = -4; x < 4; ++x) EXPECT_TRUE(shows(picture.at((x + 0.5) / 16, 0), grey(0.3), 8)) << x;
+}
+
 TEST_F(Lights, ABrightSpotOfAPanoramaCastsShadows) {
   surroundWith(glm::vec3(0), 256);
   // 2 x 2 pixels on the horizon, half way between +X and +Z.

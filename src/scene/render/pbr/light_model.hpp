@@ -20,12 +20,13 @@ struct Surface {
   vec3 emission;
   Float roughness;
   Float occlusion;
+  Float curvature;  // About how many radians the smooth normal turns from one pixel to the next.
 };
 
 /// Like normalize, but a zero vector stays zero.
 TILERAST_INLINE vec3 unit(const vec3& v) { return v * inversesqrt(max(dot(v, v), 1e-30F)); }
 
-TILERAST_INLINE Float brightest(const vec3& color) { return max(color.x, max(color.y, color.z)); }
+TILERAST_INLINE Float largest(const vec3& v) { return max(v.x, max(v.y, v.z)); }
 
 /// The share of a light's illuminance that reaches the eye: GGX with height-correlated masking, over Lambert.
 TILERAST_INLINE vec3 reflectDirect(const Surface& s, const vec3& toEye, const Float& eyeCosine, const vec3& toLight) {
@@ -64,9 +65,10 @@ TILERAST_INLINE vec3 reflectEnvironment(const Lighting& lighting, const Surface&
                                         const Float& eyeCosine, SampledTexture reflections) {
   const Float alpha = s.roughness * s.roughness;
   const vec3 mirrored = reflect(-toEye, s.normal);
+  // A curved mirror would sparkle if it reflected detail finer than a pixel.
+  const Float level = log2(max(alpha, 2 * s.curvature)) + lighting.roughestLevel;
   // A rough surface reflects mostly from around its normal.
-  const vec3 root =
-      textureLod(reflections, mix(mirrored, s.normal, alpha * alpha), log2(alpha) + lighting.roughestLevel).rgb();
+  const vec3 root = textureLod(reflections, mix(mirrored, s.normal, alpha * alpha), level).rgb();
   return mix(s.diffuse * ambientAt(lighting.ambient, s.normal), root * root * lighting.reflectionScale,
              specularAlbedo(s, eyeCosine)) *
          s.occlusion;
@@ -108,7 +110,7 @@ TILERAST_INLINE vec3 toneMap(const vec3& light) {
   constexpr float kKnee = 0.76F;
   constexpr float kHeadroom = 1 - kKnee;
   const vec3 color = clamp(light, 0, 1e9F);
-  const Float peak = brightest(color);
+  const Float peak = largest(color);
   if (!any(peak > kKnee)) return color;
   const Float mappedPeak = 1 - kHeadroom * kHeadroom / (peak + (kHeadroom - kKnee));
   const Float saturation = 1 / fma(peak - mappedPeak, 0.15F, 1);

@@ -93,9 +93,10 @@ struct GltfMaterial {
 
     s.position = in.position;
     s.smoothNormal = in.normal * side;
+    s.curvature = largest(f.fwidth(&Varyings::normal));
     const vec4 surface = read<kSurfaceSlot>(u, f) * u.surface;
     s.specular = u.specularGlossiness ? surface.rgb() : mix(vec3(kDielectricReflectance), base.rgb(), surface.z);
-    s.diffuse = base.rgb() * (1 - (u.specularGlossiness ? brightest(surface.rgb()) : surface.z));
+    s.diffuse = base.rgb() * (1 - (u.specularGlossiness ? largest(surface.rgb()) : surface.z));
     s.roughness = clamp(u.specularGlossiness ? 1 - surface.w : surface.y, kLeastRoughness, 1);
     s.occlusion = mix(1, read<kOcclusionSlot>(u, f).x, u.occlusionStrength);
     s.emission = read<kEmissiveSlot>(u, f).rgb() * u.emission;
