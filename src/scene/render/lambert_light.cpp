@@ -38,7 +38,8 @@ LambertUniforms lambertUniformsOf(const DrawItem& item, const LambertLight& ligh
           uvTransformOf(material.baseColorTexture),
           material.baseColorFactor,
           material.alphaCutoff,
-          item.primitive->geometry.normals.empty() ? 1.0F : 0.25F};
+          item.primitive->geometry.normals.empty() ? 1.0F : 0.25F,
+          material.alphaMode == AlphaMode::Blend ? 0.0F : 1.0F};
 }
 
 }  // namespace tilerast::scene
