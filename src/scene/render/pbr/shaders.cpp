@@ -9,10 +9,10 @@ namespace tilerast::scene {
 TILERAST_SHADERS_BEGIN
 
 // clang-format off
-struct PlainVaryings { vec3 position, normal; };
-struct ColoredVaryings { vec3 position, normal; vec2 uv; vec4 color; };
-struct BumpyVaryings { vec3 position, normal; vec2 uv; vec4 tangent; };
-struct GeneralVaryings { vec3 position, normal; vec2 uv, uv1, uv2, uv3, uv4; vec4 tangent, color; };
+struct PlainInputs { vec3 position, normal; };
+struct ColoredInputs { vec3 position, normal; vec2 uv; vec4 color; };
+struct BumpyInputs { vec3 position, normal; vec2 uv; vec4 tangent; };
+struct GeneralInputs { vec3 position, normal; vec2 uv, uv1, uv2, uv3, uv4; vec4 tangent, color; };
 // clang-format on
 
 template <class Inputs, bool masked = false>
@@ -121,13 +121,13 @@ struct Sky {
   }
 };
 
-using PlainMaterial = GltfMaterial<PlainVaryings>;
-using ColoredMaterial = GltfMaterial<ColoredVaryings>;
-using MaskedColoredMaterial = GltfMaterial<ColoredVaryings, true>;
-using BumpyMaterial = GltfMaterial<BumpyVaryings>;
-using MaskedBumpyMaterial = GltfMaterial<BumpyVaryings, true>;
-using GeneralMaterial = GltfMaterial<GeneralVaryings>;
-using MaskedGeneralMaterial = GltfMaterial<GeneralVaryings, true>;
+using PlainMaterial = GltfMaterial<PlainInputs>;
+using ColoredMaterial = GltfMaterial<ColoredInputs>;
+using MaskedColoredMaterial = GltfMaterial<ColoredInputs, true>;
+using BumpyMaterial = GltfMaterial<BumpyInputs>;
+using MaskedBumpyMaterial = GltfMaterial<BumpyInputs, true>;
+using GeneralMaterial = GltfMaterial<GeneralInputs>;
+using MaskedGeneralMaterial = GltfMaterial<GeneralInputs, true>;
 
 TILERAST_SHADERS_END
 
