@@ -9,10 +9,10 @@ namespace tilerast::scene {
 TILERAST_SHADERS_BEGIN
 
 // clang-format off
-struct PlainVaryings { vec3 position, normal; };
-struct ColoredVaryings { vec3 position, normal; vec2 uv; vec4 color; };
-struct BumpyVaryings { vec3 position, normal; vec2 uv; vec4 tangent; };
-struct GeneralVaryings { vec3 position, normal; vec2 uv, uv1, uv2, uv3, uv4; vec4 tangent, color; };
+struct PlainInputs { vec3 position, normal; };
+struct ColoredInputs { vec3 position, normal; vec2 uv; vec4 color; };
+struct BumpyInputs { vec3 position, normal; vec2 uv; vec4 tangent; };
+struct GeneralInputs { vec3 position, normal; vec2 uv, uv1, uv2, uv3, uv4; vec4 tangent, color; };
 // clang-format on
 
 template <class Inputs, bool masked = false>
@@ -93,9 +93,10 @@ struct GltfMaterial {
 
     s.position = in.position;
     s.smoothNormal = in.normal * side;
+    s.curvature = largest(f.fwidth(&Varyings::normal));
     const vec4 surface = read<kSurfaceSlot>(u, f) * u.surface;
     s.specular = u.specularGlossiness ? surface.rgb() : mix(vec3(kDielectricReflectance), base.rgb(), surface.z);
-    s.diffuse = base.rgb() * (1 - (u.specularGlossiness ? brightest(surface.rgb()) : surface.z));
+    s.diffuse = base.rgb() * (1 - (u.specularGlossiness ? largest(surface.rgb()) : surface.z));
     s.roughness = clamp(u.specularGlossiness ? 1 - surface.w : surface.y, kLeastRoughness, 1);
     s.occlusion = mix(1, read<kOcclusionSlot>(u, f).x, u.occlusionStrength);
     s.emission = read<kEmissiveSlot>(u, f).rgb() * u.emission;
@@ -120,13 +121,13 @@ struct Sky {
   }
 };
 
-using PlainMaterial = GltfMaterial<PlainVaryings>;
-using ColoredMaterial = GltfMaterial<ColoredVaryings>;
-using MaskedColoredMaterial = GltfMaterial<ColoredVaryings, true>;
-using BumpyMaterial = GltfMaterial<BumpyVaryings>;
-using MaskedBumpyMaterial = GltfMaterial<BumpyVaryings, true>;
-using GeneralMaterial = GltfMaterial<GeneralVaryings>;
-using MaskedGeneralMaterial = GltfMaterial<GeneralVaryings, true>;
+using PlainMaterial = GltfMaterial<PlainInputs>;
+using ColoredMaterial = GltfMaterial<ColoredInputs>;
+using MaskedColoredMaterial = GltfMaterial<ColoredInputs, true>;
+using BumpyMaterial = GltfMaterial<BumpyInputs>;
+using MaskedBumpyMaterial = GltfMaterial<BumpyInputs, true>;
+using GeneralMaterial = GltfMaterial<GeneralInputs>;
+using MaskedGeneralMaterial = GltfMaterial<GeneralInputs, true>;
 
 TILERAST_SHADERS_END
 
