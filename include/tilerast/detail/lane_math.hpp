@@ -30,7 +30,7 @@ TILERAST_INLINE Float polynomial(const Float& x, float first, Rest... rest) {
 /// sin(x - turns * pi), negated where `parity` is odd. Pi is split so that the first products are exact.
 TILERAST_INLINE Float reducedSine(const Float& x, const Float& turns, const Int& parity) {
   const Float r = fma(turns, -6.2783295730096e-7F, fma(turns, -9.670257568359375e-4F, fma(turns, -3.140625F, x)));
-  const Float series = polynomial(r * r, 1.0F, -1.0F / 6, 1.0F / 120, -1.0F / 5040, 1.0F / 362880, -1.0F / 39916800);
+  const Float series = polynomial(r * r, 1.0F, -1.0F / 6, 1.0F / 120, -1.0F / 5040, 1.0F / 362880, -1.0F / 39916800.0F);
   return intBitsToFloat(floatBitsToInt(r * series) ^ (parity << 31));
 }
 

@@ -27,13 +27,13 @@
 
 namespace tilerast::scene {
 
-/// Decoded pixels: tightly packed RGBA, top row first, with no colour conversion.
+/// Decoded pixels: tightly packed, top row first, with no colour conversion.
 /// An image that is unused, skipped or broken has no pixels, and no material refers to it.
 struct Image {
   std::string name;
   std::uint32_t width = 0;
   std::uint32_t height = 0;
-  Format format = formats::rgba8;  ///< Four channels of Unorm8 or Unorm16.
+  Format format = formats::rgba8;  ///< In a Model, four channels of Unorm8 or Unorm16.
   std::vector<std::byte> pixels;
 
   [[nodiscard]] ConstImageView view() const { return {pixels, width, height, format}; }
