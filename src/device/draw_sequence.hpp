@@ -19,7 +19,11 @@ class DrawSequence {
   void assign(Span<const DrawCall> draws, const RunMode& mode, std::uint32_t threads) {
     constexpr std::uint64_t kInstanceCost = 48;  // What starting an instance costs, in primitives.
     constexpr std::uint64_t kChunksPerThread = 24;
-    constexpr std::uint64_t kLongestChunk = 16 * kSegmentSlots;
+    // Unfinished chunks run again when the bins fill up, and a primitive stage makes each slot many primitives.
+    const bool amplifies = std::any_of(draws.begin(), draws.end(), [](const DrawCall& draw) {
+      return draw.rules != nullptr && draw.rules->shader->maxEmissions > 4;
+    });
+    const std::uint64_t longestChunk = (amplifies ? 4 : 16) * kSegmentSlots;
     draws_ = draws;
     mode_ = mode;
     gap_ = mode.inOrder ? 0 : kInstanceCost;
@@ -30,7 +34,7 @@ class DrawSequence {
     }
     chunkLength_ = mode.inOrder ? 1
                                 : std::clamp<std::uint64_t>(starts_.back() / (threads * kChunksPerThread),
-                                                            kSegmentSlots, kLongestChunk);
+                                                            kSegmentSlots, longestChunk);
   }
 
   [[nodiscard]] const DrawCall* draws() const { return draws_.data(); }
