@@ -123,19 +123,21 @@ void sampleFlatLinear(const BoundTexture& texture, Span<const SampleRequest> req
 }
 
 /// The nearest texel of level 0 of a flat texture, as shadow maps are read.
-template <bool floatView>
+template <bool wordView>
 void sampleFlatNearest(const BoundTexture& texture, Span<const SampleRequest> requests, Row* rgba) {
-  if (requests[0].source == LevelSource::Fetch) return sampleAny<FloatFilter>(texture, requests, rgba);
+  const bool fetches = requests[0].source == LevelSource::Fetch;
+  if (fetches && !wordView) return sampleAny<FloatFilter>(texture, requests, rgba);
   const TextureLayout& layout = *texture.layout;
   const Level level = baseLevel(layout);
   for (const SampleRequest& request : requests) {
-    const Int x = nearestTexel(wrapCoordinate(load(request.coord[0]), texture.sampler->wrapU), level.width);
-    const Int y = nearestTexel(wrapCoordinate(load(request.coord[1]), texture.sampler->wrapV), level.height);
+    const Int x = fetches ? clamp(loadInt(request.coord[0]), 0, level.width - 1)
+                          : nearestTexel(wrapCoordinate(load(request.coord[0]), texture.sampler->wrapU), level.width);
+    const Int y = fetches ? clamp(loadInt(request.coord[1]), 0, level.height - 1)
+                          : nearestTexel(wrapCoordinate(load(request.coord[1]), texture.sampler->wrapV), level.height);
     vec4 texel;
-    if constexpr (floatView) {
-      texel = {intBitsToFloat(
-                   gatherWords<1>(layout.source.topLeft, y * layout.source.rowStep + x * layout.source.pixelStep)),
-               0, 0, 1};
+    if constexpr (wordView) {
+      const Int offset = y * layout.source.rowStep + x * layout.source.pixelStep;
+      texel = decodePlainWord(gatherWords<1>(layout.source.topLeft, offset), layout.source.format);
     } else {
       texel = fetchTexels(layout, level, x, y);
     }
@@ -145,8 +147,31 @@ void sampleFlatNearest(const BoundTexture& texture, Span<const SampleRequest> re
   }
 }
 
-bool isSmallFloatView(const TextureLayout& layout) {
-  return layout.storage == TexelStorage::View && sameFormat(layout.source.format, formats::r32f) &&
+/// A bilinear comparison in a clamped depth image, as filtered shadow maps are read.
+void sampleShadowLinear(const BoundTexture& texture, Span<const SampleRequest> requests, Row* rgba) {
+  if (!requests[0].compare) return sampleAny<FloatFilter>(texture, requests, rgba);
+  const Surface& image = texture.layout->source;
+  const vec2 size(image.width, image.height);
+  const CompareOp test = texture.sampler->compare;
+  for (const SampleRequest& request : requests) {
+    const vec2 position = clamp(fma(loadRows<vec2>(request.coord), size, vec2(-0.5F)), vec2(0), size - 1);
+    const vec2 corner = min(floor(position), size - 2);
+    const vec2 share = position - corner;
+    const Spilled offsets(Int(corner.y) * image.rowStep + (Int(corner.x) << 2));
+    Float rows[2];
+    TILERAST_UNROLL
+    for (int row = 0; row < 2; ++row) {
+      const ivec2 pair = loadPairs(Indexed{image.pixel(0, row), offsets.lane, 1});
+      rows[row] =
+          mix(select(compare(test, load(request.reference), intBitsToFloat(pair.x)), Float(1), Float(0)),
+              select(compare(test, load(request.reference), intBitsToFloat(pair.y)), Float(1), Float(0)), share.x);
+    }
+    storeRows(std::exchange(rgba, rgba + 4), vec4(mix(rows[0], rows[1], share.y), 0, 0, 1));
+  }
+}
+
+bool isSmallWordView(const TextureLayout& layout) {
+  return layout.storage == TexelStorage::View && isPlainWord(layout.source.format) &&
          std::abs(layout.source.rowStep) * layout.source.height <= INT32_MAX;
 }
 
@@ -159,9 +184,14 @@ SampleFunction chooseSampleFunction(const TextureLayout& layout, const Sampler& 
   const bool plain =
       layout.kind == TextureKind::Flat && sampler.maxAnisotropy == 1 && sampler.minFilter == sampler.magFilter;
   if (plain && sampler.minFilter == Filter::Nearest && (sampler.mipFilter == MipFilter::None || layout.levels == 1)) {
-    return isSmallFloatView(layout) ? sampleFlatNearest<true> : sampleFlatNearest<false>;
+    return isSmallWordView(layout) ? sampleFlatNearest<true> : sampleFlatNearest<false>;
   }
   const bool plainLinear = plain && sampler.minFilter == Filter::Linear;
+  if (plainLinear && isSmallWordView(layout) && layout.source.format.channelCount == 1 &&
+      sampler.wrapU == Wrap::ClampToEdge && sampler.wrapV == Wrap::ClampToEdge && layout.source.rowStep > 0 &&
+      layout.source.pixelStep == sizeof(float) && std::min(layout.source.width, layout.source.height) >= 2) {
+    return sampleShadowLinear;
+  }
   if (layout.storage == TexelStorage::Bytes) {
     return plainLinear ? sampleFlatLinear<TexelStorage::Bytes> : sampleAny<FixedFilter<TexelStorage::Bytes>>;
   }

@@ -72,7 +72,8 @@ struct TargetWrite {
   std::uint8_t channels;  // A bit for each stored channel that it may change.
   bool blends;
   bool logic;
-  bool replaces;  // The old pixel does not matter.
+  bool replaces;   // The old pixel does not matter.
+  bool addsBytes;  // blends::add on all channels of Unorm8: the source can be rounded before it is added.
 };
 
 /// What follows from a pipeline, a framebuffer and a device together.
@@ -91,6 +92,7 @@ struct DrawRules {
   bool plainDepth;          // The only test is Less, on the depth as interpolated, and it runs early.
   bool overwritesPixels;    // Nothing of an earlier colour survives where it draws.
   bool shadesEachTriangle;  // Early tests must see the results of the triangle before.
+  bool frontFacesFirst;     // Only the nearest depth is kept, so a group may be drawn in any order.
   std::uint32_t targetCount;
   std::array<TargetWrite, limits::colorTargets> targets;
 };

@@ -1,6 +1,7 @@
 // Reorders a plane's blocks into rows of pixels, and packs rows into an image's format.
 #pragma once
 
+#include "simd/words.hpp"
 #include "tiles/blocks.hpp"
 
 TILERAST_SIMD_BEGIN
@@ -50,15 +51,12 @@ inline void storeAsRows(const Row* plane, std::int32_t height, std::byte* firstR
 }
 
 /// The reverse, to every sample.
-inline void loadFromRows(const PixelRows& rows, std::uint32_t samples, Row* plane) {
+inline void loadFromRows(const std::byte* firstRow, std::ptrdiff_t rowStep, std::uint32_t samples, Row* plane) {
   for (std::uint32_t block = 0; block < kBlocks; ++block, plane += samples) {
     const std::uint32_t left = block % kBlocksAcross * kBlockSize;
     const std::uint32_t top = block / kBlocksAcross * kBlockSize;
-    TILERAST_UNROLL
-    for (std::uint32_t lane = 0; lane < kLanes; lane += 2) {
-      std::memcpy(plane->lane + lane, &rows.word[top + rowOfLane(lane)][left + columnOfLane(lane)], 8);
-    }
-    for (std::uint32_t s = 1; s < samples; ++s) store(plane[s], load(*plane));
+    const Float words = loadBlock(firstRow + top * rowStep + 4 * left, rowStep);
+    for (std::uint32_t s = 0; s < samples; ++s) store(plane[s], words);
   }
 }
 
@@ -70,6 +68,19 @@ struct PlaneBytes {
   Box box;
 };
 
+/// Writes the low three bytes of most of the words, without passing the last pixel. Returns how many.
+TILERAST_INLINE std::int32_t storeTriples(const std::uint32_t* words, std::int32_t count, std::byte* pixels) {
+  alignas(16) static constexpr std::uint8_t kWithoutFourth[16] = {0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14};
+  const hn::Full128<std::uint8_t> bytes;
+  std::int32_t x = 0;
+  for (; 3 * x + 16 <= 3 * count; x += 4) {
+    const auto four = hn::LoadU(bytes, reinterpret_cast<const std::uint8_t*>(words + x));
+    hn::StoreU(hn::TableLookupBytes(four, hn::Load(bytes, kWithoutFourth)), bytes,
+               reinterpret_cast<std::uint8_t*>(pixels + 3 * x));
+  }
+  return x;
+}
+
 template <bool toImage, std::size_t size>
 void copyPixels(const PlaneBytes bytes, PixelRows& rows) {
   const std::int32_t width = bytes.box.width();
@@ -80,7 +91,13 @@ void copyPixels(const PlaneBytes bytes, PixelRows& rows) {
       toImage ? std::memcpy(pixels, words, size * width) : std::memcpy(words, pixels, size * width);
       continue;
     }
-    for (std::int32_t x = 0; x < width; ++x) {
+    if (size == 1 && bytes.pixelStep == 1 && width == kTileSize) {
+      for (std::uint32_t x = 0; x < kTileSize; x += kLanes)
+        toImage ? storeLowBytes(pixels + x, load(words + x)) : store(words + x, loadWidened<std::uint8_t>(pixels + x));
+      continue;
+    }
+    const bool packedTriples = toImage && size == 3 && bytes.pixelStep == 3;
+    for (std::int32_t x = packedTriples ? storeTriples(words, width, pixels) : 0; x < width; ++x) {
       toImage ? std::memcpy(pixels + x * bytes.pixelStep, words + x, size)
               : std::memcpy(words + x, pixels + x * bytes.pixelStep, size);
     }

@@ -14,7 +14,7 @@ alignas(64) inline constexpr std::int32_t kDitherRanks[kLanes] = {0, 8, 12, 4, 2
 
 TILERAST_INLINE Int roundToByte(const Float& scaled, Rounding rounding) {
   if (rounding == Rounding::Nearest) return roundToInt(scaled);
-  return Int(rounding == Rounding::Down ? scaled : scaled + fma(Float(load(kDitherRanks)), 1.0F / 16, 1.0F / 32));
+  return Int(rounding != Rounding::Dither ? scaled : scaled + fma(Float(load(kDitherRanks)), 1.0F / 16, 1.0F / 32));
 }
 
 /// Where the first channel of a shader's output starts. The others follow at kOutputStride.
@@ -22,7 +22,8 @@ inline Row* outputOf(const Tile& tile, const TargetWrite& target) {
   return tile.scratch.outputs + kFirstColorRow + 4 * kOutputStride * target.attachment;
 }
 
-/// For a target whose old pixels do not matter: converts the batch while it is still packed, then spreads it out.
+/// For a target whose old pixels do not matter, or are only added to: converts the batch while it is still packed, then
+/// spreads it out.
 template <std::uint32_t samples>
 class PlainWriter {
  public:
@@ -30,7 +31,8 @@ class PlainWriter {
       : tile_(tile),
         attachment_(tile.framebuffer.attachments[target.attachment]),
         outputs_(outputOf(tile, target)),
-        rounding_(rules.desc->rounding) {}
+        rounding_(rules.desc->rounding),
+        adds_(target.addsBytes) {}
 
   void write(Span<const Stamp> stamps, std::uint32_t vectors) const {
     const Format& format = attachment_.surface.format;
@@ -40,14 +42,15 @@ class PlainWriter {
       } else {
         packBytes(format.type, format.channelCount, rounding_, vectors);
       }
-      return spread(outputs_, stamps, tile_.plane(attachment_.firstPlane));
+      Row* const plane = tile_.plane(attachment_.firstPlane);
+      return adds_ ? spread<true>(outputs_, stamps, plane) : spread<false>(outputs_, stamps, plane);
     }
     for (std::uint32_t stored = 0; stored < format.channelCount; ++stored) {
       Row* const channel = channelOf(stored);
       if (bytesPerChannel(format.type) == 2) {
         for (Row& row : Span<Row>(channel, vectors)) store(row, encodeChannel(load(row), format.type));
       }
-      spread(channel, stamps, tile_.plane(attachment_.firstPlane + stored));
+      spread<false>(channel, stamps, tile_.plane(attachment_.firstPlane + stored));
     }
   }
 
@@ -74,6 +77,7 @@ class PlainWriter {
     }
   }
 
+  template <bool adds>
   TILERAST_INLINE static void spread(const Row* packed, Span<const Stamp> stamps, Row* plane) {
     const auto* values = reinterpret_cast<const float*>(packed);
     for (const Stamp& stamp : stamps) {
@@ -81,8 +85,11 @@ class PlainWriter {
       const Float value = loadSpread(values, copy.lanes);
       values += countBits(copy.lanes);
       TILERAST_UNROLL
-      for (std::uint32_t s = 0; s < samples; ++s)
-        storeWhere(lanesOf(copy.samples[s]), plane[copy.block * samples + s], value);
+      for (std::uint32_t s = 0; s < samples; ++s) {
+        Row& row = plane[copy.block * samples + s];
+        storeWhere(lanesOf(copy.samples[s]), row,
+                   adds ? addBytes(loadInt(row), floatBitsToInt(value)) : floatBitsToInt(value));
+      }
     }
   }
 
@@ -90,6 +97,7 @@ class PlainWriter {
   const Attachment& attachment_;
   Row* outputs_;
   Rounding rounding_;
+  bool adds_;
 };
 
 /// For blending, logic operations, write masks and dithering: a stamp at a time, since stamps may overlap.
@@ -113,13 +121,14 @@ class MixingWriter {
 
   void write(Span<const Stamp> stamps) const {
     // Constant arguments fold the switches away for the commonest formats and equations.
-    const bool plainBytes =
-        format_.type == ChannelType::Unorm8 && target_.blends && storedAlpha_ == 3 && target_.channels == 0xF;
+    const bool blendsBytes = format_.type == ChannelType::Unorm8 && target_.blends;
+    const bool plainBytes = blendsBytes && storedAlpha_ == 3 && target_.channels == 0xF;
+    const bool plainRgb = blendsBytes && storedAlpha_ == kNoAlpha && target_.channels == 0x7;
+    if (plainRgb && is(blend_.color, blends::over.color))
+      return writeAll(stamps, ChannelType::Unorm8, 3, blends::over.color);
     if (plainBytes && is(blend_.color, blends::over.color))
-      return writeAll(stamps, ChannelType::Unorm8, true, blends::over.color);
-    if (plainBytes && is(blend_.color, blends::add.color))
-      return writeAll(stamps, ChannelType::Unorm8, true, blends::add.color);
-    writeAll(stamps, format_.type, false, blend_.color);
+      return writeAll(stamps, ChannelType::Unorm8, 4, blends::over.color);
+    writeAll(stamps, format_.type, 0, blend_.color);
   }
 
  private:
@@ -129,7 +138,8 @@ class MixingWriter {
     return a.src == b.src && a.dst == b.dst && a.op == b.op;
   }
 
-  TILERAST_INLINE void writeAll(Span<const Stamp> stamps, ChannelType type, bool blendsFour,
+  /// `known` is 3 or 4 if that many channels are all blended and alpha can only be the fourth; else 0.
+  TILERAST_INLINE void writeAll(Span<const Stamp> stamps, ChannelType type, std::uint32_t known,
                                 BlendEquation colorEquation) const {
     const MixingWriter self = *this;  // A copy, which stores to the tile cannot alias.
     const auto* values = reinterpret_cast<const float*>(outputs_);
@@ -139,12 +149,12 @@ class MixingWriter {
       TILERAST_UNROLL
       for (std::uint32_t stored = 0; stored < 4; ++stored) {
         color[stored] =
-            blendsFour && stored == 3 ? alpha : source(values, self.format_.order[stored], stamp.lanes, type);
+            known != 0 && stored == 3 ? alpha : source(values, self.format_.order[stored], stamp.lanes, type);
       }
       for (std::uint32_t s = 0; s < samples; ++s) {
         if (samples > 1 && stamp.samples[s] == 0) continue;
-        self.writeRow(self.planes_ + stamp.block * samples + s, lanesOf(stamp.samples[s]), color, alpha, type,
-                      blendsFour, colorEquation);
+        self.writeRow(self.planes_ + stamp.block * samples + s, lanesOf(stamp.samples[s]), color, alpha, type, known,
+                      colorEquation);
       }
       values += countBits(stamp.lanes);
     }
@@ -161,22 +171,22 @@ class MixingWriter {
   }
 
   TILERAST_INLINE void writeRow(Row* row, const Bool& covered, const Float (&color)[4], const Float& alpha,
-                                ChannelType type, bool blendsFour, const BlendEquation& colorEquation) const {
+                                ChannelType type, std::uint32_t known, const BlendEquation& colorEquation) const {
     const ChannelType alphaType = type == ChannelType::Srgb8 ? ChannelType::Unorm8 : type;
-    const std::uint32_t storedAlpha = blendsFour ? 3 : storedAlpha_;
+    const std::uint32_t storedAlpha = known == 4 ? 3 : known == 3 ? kNoAlpha : storedAlpha_;
     const Float oldAlpha =
         storedAlpha == kNoAlpha ? Float(1) : decodeChannel(storedBits(row, storedAlpha, type), alphaType);
     Int word = 0;
     TILERAST_UNROLL
     for (std::uint32_t stored = 0; stored < 4; ++stored) {
-      if (!blendsFour && stored >= format_.channelCount) break;
+      if (stored >= (known != 0 ? known : format_.channelCount)) break;
       const bool isAlpha = stored == storedAlpha;
       const ChannelType channelType = isAlpha ? alphaType : type;
       const Int old = storedBits(row, stored, type);
       Int bits = old;
-      if (blendsFour || (target_.channels >> stored & 1) != 0) {
+      if (known != 0 || (target_.channels >> stored & 1) != 0) {
         Float value = color[stored];
-        if (blendsFour || target_.blends) {
+        if (known != 0 || target_.blends) {
           const BlendInputs inputs{value,
                                    alpha,
                                    decodeChannel(old, channelType),
@@ -188,7 +198,8 @@ class MixingWriter {
         }
         bits = isEightBit(type) ? roundToByte(scaleToByte(value, channelType), rounding_)
                                 : encodeChannel(value, channelType);
-        if (!blendsFour && target_.logic)
+        if (rounding_ == Rounding::Wrap && channelType == ChannelType::Unorm8) bits = Int(value * 255) & 0xFF;
+        if (known == 0 && target_.logic)
           bits = applyLogicOp(logicOp_, bits, old) & Int(~0U >> (32 - 8 * bytesPerChannel(type)));
       }
       if (isEightBit(type)) {

@@ -27,6 +27,16 @@ bool takesBlockRows(const PlaneBytes& bytes) {
          bytes.box.bottom % kBlockSize == 0;
 }
 
+void loadPlane(const PlaneBytes& bytes, std::uint32_t samples, Row* plane) {
+  if (takesBlockRows(bytes) && bytes.box.bottom == kTileSize) {
+    prefetchNextTile(bytes.first, bytes.rowStep);
+    return loadFromRows(bytes.first, bytes.rowStep, samples, plane);
+  }
+  PixelRows rows{};
+  copyPixels<false>(bytes, rows);
+  loadFromRows(reinterpret_cast<const std::byte*>(rows.word), sizeof rows.word[0], samples, plane);
+}
+
 bool isStored(const Attachment& attachment, bool ignoreStoreOps) {
   return attachment.present() && (ignoreStoreOps || attachment.store == StoreOp::Store);
 }
@@ -36,7 +46,9 @@ void prefetchForStore(const Tile& tile, const Attachment& attachment) {
   const PlaneBytes bytes = bytesOfPlane(tile, attachment.surface, 0);
   const std::ptrdiff_t rowBytes = std::min<std::ptrdiff_t>(bytes.box.width() * bytes.pixelStep, 16 * kTileSize);
   for (std::int32_t y = 0; y < bytes.box.height(); ++y) {
-    for (std::ptrdiff_t x = 0; x < rowBytes; x += 64) __builtin_prefetch(bytes.first + y * bytes.rowStep + x, 1, 2);
+    const std::byte* const row = bytes.first + y * bytes.rowStep;
+    for (std::ptrdiff_t x = 0; x < rowBytes; x += 64) __builtin_prefetch(row + x, 1, 2);
+    __builtin_prefetch(row + rowBytes - 1, 1, 2);  // An unaligned row ends in one more cache line.
   }
 }
 
@@ -80,9 +92,7 @@ void loadTile(const Tile& tile, bool ignoreLoadOps) {
     for (std::uint32_t i = 0; i < attachment.planeCount; ++i) {
       Row* const plane = tile.plane(attachment.firstPlane + i);
       if (reads) {
-        PixelRows rows{};
-        copyPixels<false>(bytesOfPlane(tile, attachment.surface, i), rows);
-        loadFromRows(rows, samples, plane);
+        loadPlane(bytesOfPlane(tile, attachment.surface, i), samples, plane);
       } else {  // DontCare clears too: it costs next to nothing, and shows no other tile's pixels.
         const UInt word = attachment.clear[i];
         for (Row& row : Span<Row>(plane, kBlocks * samples)) store(row, word);
