@@ -104,6 +104,27 @@ TEST_F(Commands, ALaterPassSamplesWhatAnEarlierOneDrew) {
   EXPECT_EQ(glm::dvec2(red(1, 2), red(1, 5)), glm::dvec2(6, 1));
 }
 
+TEST_F(Commands, TexelHereReadsAnyImageAtThePixelClampedToItsSize) {
+  Random random(2);
+  picture_ = Picture(45, 37, formats::rgba32f);
+  for (int repeat = 0; repeat < 60; ++repeat) {
+    Format format = randomFormat(random, Judge::Itself);
+    if (format.type == ChannelType::Uint32) format = formats::rgba32f;
+    Picture image{random.between(30, 60), random.between(30, 45), format, randomPadding(random)};
+    fillRandomly(random, image);
+    commands_.reset();
+    begin();
+    commands_.setTextures({{valueOf(repeat % 4 == 0 ? Texture::create(image.view()) : Texture::view(image.view()))}});
+    paint(commands_, {.color = glm::vec4(0), .addsTexel = true});
+    require(finish());
+    for (int pixel = 0; pixel < 45 * 37; ++pixel) {
+      const int x = pixel % 45, y = pixel / 45;
+      const glm::dvec4 texel = image.at(std::min(x, image.width() - 1), std::min(y, image.height() - 1));
+      ASSERT_TRUE(near(picture_.at(x, y), texel, 1e-4)) << "repeat " << repeat << " at " << x << ", " << y;
+    }
+  }
+}
+
 TEST_F(Commands, DontCareKeepsWhatIsDrawn) {
   commands_.beginPass(passOn(picture_, LoadOp::DontCare));
   commands_.setPipeline(hookedPipeline());

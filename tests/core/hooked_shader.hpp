@@ -18,7 +18,7 @@ struct Paint {
   glm::vec4 color{1};
   float z = 0;
   const Hooks* hooks = nullptr;
-  bool addsTexel = false;  ///< That of slot 0 at the pixel's place in an image of 8 x 8.
+  bool addsTexel = false;  ///< That of slot 0 under the pixel.
 };
 
 /// Every three vertices cover the viewport. It reads no attributes.
@@ -35,7 +35,7 @@ struct Hooked {
   }
   static glm::vec4 fragment(const Paint& paint, const Varyings& in, ScalarFragment<Hooked>& f) {
     if (paint.hooks != nullptr && paint.hooks->onFragment) paint.hooks->onFragment(in.flat);
-    return paint.addsTexel ? paint.color + f.textureLod(0, glm::vec2(f.fragCoord()) / 8.0F, 0) : paint.color;
+    return paint.addsTexel ? paint.color + f.texelHere(0) : paint.color;
   }
 };
 

@@ -176,6 +176,16 @@ TEST(Rounding, NearestAndDown) {
   }
 }
 
+TEST(Rounding, WrapKeepsTheLowByteOfABlendedValue) {
+  Scene scene = colorScene(1, 1);
+  scene.attachments[0].clear = glm::dvec4(200) / 255.0;
+  SceneDraw& draw = scene.addDraw();
+  draw.pipeline.rounding = Rounding::Wrap;
+  draw.pipeline.targets[0].blend = blends::add;
+  addRectangle(draw, {0, 0}, {1, 1}, glm::vec4(7.6F, 55.5F, 56.5F, 100.5F) / 255.0F);
+  EXPECT_TRUE(near(drawScene(scene).pictures[0].at(0, 0) * 255.0, {207, 255, 0, 44}, 1e-9));
+}
+
 TEST(Targets, HalvesAndSrgbRoundToTheNearestValue) {
   for (const Format& format : {formats::rgba16f, formats::srgba8, Format{ChannelType::Unorm16}}) {
     Random random(2);

@@ -257,6 +257,24 @@ TEST(Texture, ComparisonsAreFilteredAfterTheTest) {
   EXPECT_EQ(sample({numberedCube(formats::r32f)}, Function::Compare3, {{1, 0.5F, 1, 0}, glm::vec4(0.25F)}).x, 0.5);
 }
 
+TEST(Texture, AShadowMapComparesAlikeAsAViewAndAsACopy) {
+  Random random(4);
+  for (int repeat = 0; repeat < 30; ++repeat) {
+    Picture depths{random.between(1, 9), random.between(1, 9), formats::r32f, randomPadding(random)};
+    fillRandomly(random, depths);
+    const Sampler sampler{
+        .wrapU = Wrap::ClampToEdge, .wrapV = Wrap::ClampToEdge, .compare = random.upTo(CompareOp::Always)};
+    std::vector<Arguments> places(50);
+    for (Arguments& place : places)
+      place = {{random.real(-0.3F, 1.3F), random.real(-0.3F, 1.3F), 0, 0}, glm::vec4(random.real(0, 1))};
+    const TextureBinding view{valueOf(Texture::view(depths.view())), sampler}, copy{textureOf({depths}), sampler};
+    const auto actual = evaluate(sharedDevice(), {Function::Compare2}, places, {&view, 1});
+    const auto expected = evaluate(sharedDevice(), {Function::Compare2}, places, {&copy, 1});
+    for (std::size_t i = 0; i < places.size(); ++i)
+      ASSERT_TRUE(near(actual[i], expected[i], 2e-6)) << "repeat " << repeat;
+  }
+}
+
 TEST(Texture, FetchClampsToTheTextureAndKeepsIntegers) {
   const TextureBinding array{textureOf({reds(2, 2, {1, 2, 3, 4}), reds(2, 2, {5, 6, 7, 8})}, TextureKind::Array)};
   EXPECT_EQ(redAt(array, {0, 1, 1, 0}, Function::Fetch3), 7);

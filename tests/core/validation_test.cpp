@@ -104,7 +104,7 @@ TEST_F(Validation, OfPipelines) {
        "targets[0].blend.alpha.dst is 15"},
       {[](P& p) { p.targets[1].blend.alpha.op = after(BlendOp::Max); }, InvalidValue, "targets[1].blend.alpha.op is 5"},
       {[](P& p) { p.logicOp = after(LogicOp::Set); }, InvalidValue, "logicOp is 16"},
-      {[](P& p) { p.rounding = after(Rounding::Down); }, InvalidValue, "rounding is 3"},
+      {[](P& p) { p.rounding = after(Rounding::Wrap); }, InvalidValue, "rounding is 4"},
   };
   for (const auto& mistake : mistakes) {
     P desc{scalarShader<Hooked>()};
