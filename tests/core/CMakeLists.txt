@@ -24,9 +24,3 @@ target_compile_options(manual_examples PRIVATE -O0)
 target_link_libraries(manual_examples PRIVATE tilerast::core)
 list(GET TILERAST_ISAS 0 TILERAST_ISAS)
 tilerast_add_shaders(manual_examples ${CMAKE_CURRENT_BINARY_DIR}/manual_examples.cpp)
-
-# For other_cpus.sh.
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64)$")
-  add_executable(gather_probe gather_probe.cpp)
-  tilerast_configure_target(gather_probe 20)
-endif()

@@ -24,7 +24,7 @@ mkdir "$results"
 
 setting() { sed -n "s/^$1:[A-Z]*=//p" "$native/CMakeCache.txt"; }
 
-cmake --build "$native" --target scene_hashes gather_probe
+cmake --build "$native" --target scene_hashes
 cmake -S "$source_dir" -B "$arm" -G "$(setting CMAKE_GENERATOR)" --log-level=WARNING \
   -DCMAKE_TOOLCHAIN_FILE="$source_dir/cmake/aarch64.cmake" \
   -DCMAKE_CXX_COMPILER_LAUNCHER="$(setting CMAKE_CXX_COMPILER_LAUNCHER)" -DTILERAST_STRICT="$(setting TILERAST_STRICT)" \
@@ -50,6 +50,7 @@ run nehalem sse4 qemu-x86_64 -cpu Nehalem "$native/scene_hashes"
 run neon neon qemu-aarch64 "$arm/scene_hashes"
 run native-sse4 sse4 "$native/scene_hashes" sse4
 same nehalem native-sse4
+same neon haswell
 
 for pair in avx2:avx2 avx512:avx512vl; do
   isa=${pair%:*}
@@ -60,13 +61,3 @@ for pair in avx2:avx2 avx512:avx512vl; do
     echo "this CPU has no $isa, so that was not compared"
   fi
 done
-
-# An emulator that fails the probe can show that the build runs as a Haswell, but not which bytes it would draw.
-probed=$(qemu-x86_64 -cpu Haswell "$native/gather_probe" 2>/dev/null)
-if [[ $probed == 7 || ! -f $results/native-avx2 ]] || cmp -s "$results/neon" "$results/haswell"; then
-  same neon haswell
-else
-  differing=$(diff "$results/neon" "$results/haswell" | grep -c '^>' || true)
-  echo "NOT CONFIRMED: haswell ran, but $differing hashes differ, and this qemu emulates AVX2 gathers wrongly" \
-    "(see gather_probe.cpp). AVX2 was compared on this CPU only."
-fi

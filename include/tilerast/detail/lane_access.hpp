@@ -89,7 +89,7 @@ TILERAST_INLINE Float lookUp(const Row& table, const Int& index) {
 template <int scale = 4>
 TILERAST_INLINE Int gatherWords(const std::byte* base, const Int& index) {
   static_assert(scale == 1 || scale == 4);
-#if defined(TILERAST_TARGET_AVX512) || defined(TILERAST_TARGET_AVX2)
+#if defined(TILERAST_TARGET_AVX512)  // The gathers of AVX2 are slow on many CPUs, and wrong under qemu 7.
   Int result;
   const auto* words = reinterpret_cast<const std::int32_t*>(base);
   TILERAST_EACH_PART(result.part[p] = scale == 4 ? hn::GatherIndex(Tag<std::int32_t>(), words, index.part[p])
