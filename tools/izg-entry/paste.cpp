@@ -95,7 +95,7 @@ class Paster {
     const std::string guard = "TILERAST_PASTED_" + std::to_string(isPerTarget_.size());
     const Expansion body = expand(source);
     isPerTarget_[source.path] = body.perTarget;
-    const std::string text = "// ---- " + source.name + "\n" + body.text;
+    std::string text = "// ---- " + source.name + "\n" + body.text;
     if (body.perTarget) return text;
     return "#ifndef " + guard + "\n#define " + guard + "\n" + text + "#endif\n";
   }
