@@ -19,16 +19,18 @@ inline constexpr ShaderLayout kScalarLayout = describeShader<S, sizeof(float)>()
 
 template <class T>
 T readLane(const Row* rows, std::uint32_t lane) {
-  T value;
-  for (std::size_t i = 0; i != payloadBytes<T>() / 4; ++i) {
-    std::memcpy(reinterpret_cast<std::byte*>(&value) + 4 * i, &rows[i].lane[lane], 4);
+  T value{};
+  if constexpr (payloadBytes<T>() > 0) {
+    for (std::size_t i = 0; i < sizeof(T) / 4; ++i)
+      std::memcpy(reinterpret_cast<std::byte*>(&value) + 4 * i, &rows[i].lane[lane], 4);
   }
   return value;
 }
 template <class T>
 void writeLane(Row* rows, std::uint32_t lane, const T& value, std::size_t stride = 1) {
-  for (std::size_t i = 0; i != payloadBytes<T>() / 4; ++i) {
-    std::memcpy(&rows[i * stride].lane[lane], reinterpret_cast<const std::byte*>(&value) + 4 * i, 4);
+  if constexpr (payloadBytes<T>() > 0) {
+    for (std::size_t i = 0; i < sizeof(T) / 4; ++i)
+      std::memcpy(&rows[i * stride].lane[lane], reinterpret_cast<const std::byte*>(&value) + 4 * i, 4);
   }
 }
 
