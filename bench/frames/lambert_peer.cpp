@@ -162,8 +162,8 @@ class LambertPeer {
     for (const scene::IndexRun& run : list_.runsOf(item)) {
       const std::uintptr_t offset = std::uintptr_t{run.first} * (narrow ? 2 : 4);
       // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer
-      glDrawElements(mode, static_cast<GLsizei>(run.count), narrow ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT,
-                     reinterpret_cast<const void*>(offset));
+      const auto* const start = reinterpret_cast<const void*>(offset);
+      glDrawElements(mode, static_cast<GLsizei>(run.count), narrow ? GL_UNSIGNED_SHORT : GL_UNSIGNED_INT, start);
     }
   }
 

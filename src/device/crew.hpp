@@ -18,6 +18,7 @@ struct Worker {
   FrontEndScratch frontEnd;
   TileScratch tiles;
   std::optional<Meter> metered;
+  std::uint32_t index = 0;
 
   [[nodiscard]] Meter* meter() { return metered ? &*metered : nullptr; }
 };
@@ -26,8 +27,11 @@ class Crew {
  public:
   /// Throws std::bad_alloc.
   explicit Crew(std::uint32_t size) : threads_(size) {
-    // NOLINTNEXTLINE(modernize-make-unique): that would zero, and so touch, all of the scratch memory
-    while (workers_.size() < size) workers_.push_back(std::unique_ptr<Worker>(new Worker));
+    for (std::uint32_t index = 0; index < size; ++index) {
+      // make_unique would zero, and so touch, all of the scratch memory.
+      workers_.push_back(std::unique_ptr<Worker>(new Worker));
+      workers_.back()->index = index;
+    }
   }
 
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(workers_.size()); }

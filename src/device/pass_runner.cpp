@@ -80,23 +80,12 @@ PassRunner::Progress PassRunner::runFrontEnd(const Framebuffer& framebuffer, Pro
 }
 
 void PassRunner::runTiles(const TileRound& round, std::uint32_t threads) {
-  // Neighbouring tiles share cache lines, texels and vertices, so a worker takes a stretch of a row. Stretches get
-  // shorter as the work runs out, so that the workers finish together.
-  constexpr std::int32_t kSharesPerThread = 12;
-  const Box& tiles = round.framebuffer->tiles;
-  const auto total = static_cast<std::int32_t>(round.framebuffer->tileCount());
-  const auto shares = static_cast<std::int32_t>(threads) * kSharesPerThread;
-  std::atomic<std::int32_t> nextTile{0};
-
-  crew_.run(std::min(threads, round.framebuffer->tileCount()), [&](Worker& worker) {
-    for (std::int32_t first = nextTile; first < total && !crew_.failed();) {
-      const std::int32_t column = first % tiles.width();
-      const std::int32_t row = tiles.top + first / tiles.width();
-      const std::int32_t count = std::clamp((total - first) / shares, 1, tiles.width() - column);
-      if (!nextTile.compare_exchange_weak(first, first + count)) continue;
-      kernels_.runTiles(round, {tiles.left + column, row, tiles.left + column + count, row + 1}, worker.tiles,
-                        worker.meter());
-      first = nextTile;
+  const std::uint32_t workers = std::min(threads, round.framebuffer->tileCount());
+  dealer_.begin(round.framebuffer->tiles, workers);
+  crew_.run(workers, [&](Worker& worker) {
+    std::uint32_t share = worker.index;
+    for (std::optional<Box> tiles; !crew_.failed() && (tiles = dealer_.take(worker.index, share));) {
+      kernels_.runTiles(round, *tiles, worker.tiles, worker.meter());
     }
   });
 }

@@ -7,6 +7,7 @@
 #include "device/draw_sequence.hpp"
 #include "device/kernels.hpp"
 #include "device/plan.hpp"
+#include "device/tile_dealer.hpp"
 
 namespace tilerast::detail {
 
@@ -14,7 +15,7 @@ namespace tilerast::detail {
 class PassRunner {
  public:
   PassRunner(const Kernels& kernels, Crew& crew, std::size_t binBytes)
-      : kernels_(kernels), crew_(crew), bins_(binBytes) {}
+      : kernels_(kernels), crew_(crew), bins_(binBytes), dealer_(crew.size()) {}
 
   /// Allocates what the plan will need, before a pixel changes.
   void reserve(const Plan& plan);
@@ -36,6 +37,7 @@ class PassRunner {
   const Kernels& kernels_;
   Crew& crew_;
   Bins bins_;
+  TileDealer dealer_;
   DrawSequence sequence_;
   std::vector<TileHome> homes_;
   Pages spill_;

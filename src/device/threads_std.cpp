@@ -44,7 +44,7 @@ struct Threads::Pool {
   void help() {
     for (std::int32_t left = unclaimed; left > 0;) {
       if (!unclaimed.compare_exchange_weak(left, left - 1)) continue;
-      job->run(static_cast<std::uint32_t>(left - 1));
+      job->run(static_cast<std::uint32_t>(left));
       --unfinished;
       left = unclaimed;
     }
@@ -83,8 +83,9 @@ Threads::~Threads() = default;
 
 void Threads::run(std::uint32_t workers, Job& job) {
   pool_->job = &job;
-  pool_->unfinished = workers;
-  pool_->publish([&] { pool_->unclaimed = static_cast<std::int32_t>(workers); });
+  pool_->unfinished = workers - 1;
+  pool_->publish([&] { pool_->unclaimed = static_cast<std::int32_t>(workers - 1); });
+  job.run(0);  // Always on this thread, whose cache holds that worker's memory.
   pool_->help();
   while (pool_->unfinished != 0) std::this_thread::yield();
 }

@@ -73,6 +73,15 @@ void fillRows(const Attachment& attachment, const Box& box) {
       for (std::int32_t x = 0; x < box.width(); ++x) std::memcpy(row + x * surface.pixelStep, pattern, pixelBytes);
       continue;
     }
+#if defined(__x86_64__)
+    if (pixelBytes == 4 && size == 4 && rowBytes >= 1024) {
+      // A long string store writes whole cache lines without reading them first.
+      std::byte* target = row;
+      std::size_t words = rowBytes / 4;
+      asm volatile("rep stosl" : "+D"(target), "+c"(words) : "a"(attachment.clear[0]) : "memory");
+      continue;
+    }
+#endif
     std::size_t done = 0;
     for (std::size_t phase = 0; done + sizeof(Row) <= rowBytes;
          done += sizeof(Row), phase = phase == 2 ? 0 : phase + 1) {

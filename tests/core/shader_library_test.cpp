@@ -8,7 +8,7 @@
 namespace tilerast::test {
 namespace {
 
-constexpr float kInfinity = std::numeric_limits<float>::infinity();
+constexpr float kEndless = std::numeric_limits<float>::infinity();
 constexpr float kNan = std::numeric_limits<float>::quiet_NaN();
 
 std::vector<Isa> supportedIsas() {
@@ -111,18 +111,18 @@ TEST_P(ShaderLibrary, FunctionsAreWithinTheirStatedErrors) {
 TEST_P(ShaderLibrary, EndsOfTheDomains) {
   EXPECT_EQ(valueAt(Function::Exp2, 0).x, 1);
   EXPECT_EQ(valueAt(Function::Exp2, 10).x, 1024);
-  EXPECT_EQ(valueAt(Function::Exp2, -kInfinity).x, 0);
-  EXPECT_EQ(valueAt(Function::Exp2, 200).x, kInfinity);
+  EXPECT_EQ(valueAt(Function::Exp2, -kEndless).x, 0);
+  EXPECT_EQ(valueAt(Function::Exp2, 200).x, kEndless);
   EXPECT_EQ(valueAt(Function::Log2, 1).x, 0);
   EXPECT_EQ(valueAt(Function::Log2, 0.125F).x, -3);
-  EXPECT_EQ(valueAt(Function::Log2, 0).x, -kInfinity);
+  EXPECT_EQ(valueAt(Function::Log2, 0).x, -kEndless);
   EXPECT_EQ(valueAt(Function::Pow, 0, 5).x, 0);
   EXPECT_EQ(valueAt(Function::Pow, -1, 5).x, 0);
   EXPECT_EQ(valueAt(Function::Pow, 1, 64).x, 1);
   EXPECT_EQ(valueAt(Function::Pow, 7, 0).x, 1);
   EXPECT_EQ(valueAt(Function::Atan2, 0, 0).x, 0);
   EXPECT_FLOAT_EQ(valueAt(Function::Atan2, 0, -1).x, 3.14159265F);
-  EXPECT_FLOAT_EQ(valueAt(Function::Atan, kInfinity).x, 3.14159265F / 2);
+  EXPECT_FLOAT_EQ(valueAt(Function::Atan, kEndless).x, 3.14159265F / 2);
   EXPECT_FLOAT_EQ(valueAt(Function::Asin, -1).x, -3.14159265F / 2);
   EXPECT_EQ(valueAt(Function::Acos, 1.0001F).x, 0);
   EXPECT_EQ(valueAt(Function::Tanh, -1000).x, -1);
@@ -131,7 +131,7 @@ TEST_P(ShaderLibrary, EndsOfTheDomains) {
   EXPECT_EQ(valueAt(Function::Limits, 3e9F, 2, 3), glm::vec4(2, 3e9F, 3, INT32_MIN));
   EXPECT_EQ(valueAt(Function::Comparisons, kNan, 1).x, 0b001000);
   EXPECT_EQ(valueAt(Function::Comparisons, kNan).w, 0b01);
-  EXPECT_EQ(valueAt(Function::Comparisons, -kInfinity).w, 0b10);
+  EXPECT_EQ(valueAt(Function::Comparisons, -kEndless).w, 0b10);
 }
 
 TEST_P(ShaderLibrary, ExactFunctions) {

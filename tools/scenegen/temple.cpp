@@ -8,10 +8,10 @@ namespace {
 
 constexpr int columnCount = 10;
 constexpr float firstColumnAngle = 0.08F;  ///< So that a gap faces the camera.
-constexpr float floorHeight = 0.84F;
+constexpr float templeFloor = 0.84F;
 constexpr float columnHeight = 4.3F;
 constexpr float colonnadeRadius = 2.75F;
-constexpr float friezeBottom = floorHeight + columnHeight + 0.2F;
+constexpr float friezeBottom = templeFloor + columnHeight + 0.2F;
 constexpr float friezeHeight = 0.62F;
 constexpr float domeBottom = friezeBottom + friezeHeight + 0.5F;
 constexpr float domeRadius = 2.8F;
@@ -23,10 +23,10 @@ Shape steps() {
   std::vector<glm::vec2> profile;
   for (int step = 0; step < stepCount; ++step) {
     const float radius = templeRadius - 1.3F * fraction(step, stepCount);
-    profile.emplace_back(radius, floorHeight * fraction(step, stepCount));
-    profile.emplace_back(radius, floorHeight * fraction(step + 1, stepCount));
+    profile.emplace_back(radius, templeFloor * fraction(step, stepCount));
+    profile.emplace_back(radius, templeFloor * fraction(step + 1, stepCount));
   }
-  profile.insert(profile.end(), {{colonnadeRadius, floorHeight}, {2.1F, floorHeight}});
+  profile.insert(profile.end(), {{colonnadeRadius, templeFloor}, {2.1F, templeFloor}});
   return mappedFromAbove(lathe(profile, roundSegments), 0.3F);
 }
 
@@ -34,7 +34,7 @@ void addColumns(Garden& garden) {
   Prop& column = garden.emplace_back(Prop{"column", {}});
   for (int i = 0; i < columnCount; ++i) {
     const float angle = fraction(i, columnCount) * turn + firstColumnAngle;
-    column.placements.push_back(place(templeCentre + onCircle(angle, colonnadeRadius, floorHeight), angle));
+    column.placements.push_back(place(templeCentre + onCircle(angle, colonnadeRadius, templeFloor), angle));
   }
   constexpr int flutes = 14;
   constexpr float shaftBottom = 0.36F;
@@ -102,11 +102,11 @@ void addDome(Prop& temple) {
 }
 
 void addArmillarySphere(Prop& temple) {
-  const glm::vec3 centre(0, floorHeight + 1.85F, 0);
+  const glm::vec3 centre(0, templeFloor + 1.85F, 0);
   temple[Surface::Marble].add(
       lathe({{0.62F, 0}, {0.62F, 0.14F}, {0.34F, 0.22F}, {0.24F, 0.55F}, {0.42F, 0.72F}, {0.42F, 0.82F}, {0, 0.82F}},
             24),
-      place({0, floorHeight, 0}));
+      place({0, templeFloor, 0}));
   temple[Surface::Lamp].add(ball(20), place(centre, 0, glm::vec3(0.4F)));
   const Shape ring = tube(6, 40, [](float t) { return glm::vec4(onCircle(t * turn, 1), 0.055F); });
   for (const glm::vec2 pose :
@@ -121,7 +121,7 @@ void addTemple(Garden& garden) {
   Prop& temple = garden.emplace_back(Prop{"temple", {place(templeCentre)}});
   temple[Surface::Marble] = steps();
   temple[Surface::Mosaic] =
-      mappedFromAbove(lathe({{2.1F, floorHeight}, {0.9F, floorHeight}, {0, floorHeight}}, roundSegments), 0.5F);
+      mappedFromAbove(lathe({{2.1F, templeFloor}, {0.9F, templeFloor}, {0, templeFloor}}, roundSegments), 0.5F);
   addEntablature(temple);
   for (const Surface surface : {Surface::Marble, Surface::Frieze})
     temple[surface] = leaningToSky(temple[surface], 0.5F);
