@@ -5,7 +5,6 @@
 #include <map>
 #include <memory>
 
-#include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/type_ptr.hpp>
 
 #include "gl/objects.hpp"
@@ -23,27 +22,28 @@ layout(location = 1) in vec3 vertexNormal;
 layout(location = 2) in vec2 vertexUv;
 layout(location = 3) in vec4 vertexColor;
 layout(location = 0) uniform mat4 toClip;
-layout(location = 1) uniform mat4 toLightVector;
+layout(location = 1) uniform mat4 toShadow;
 layout(location = 3) uniform mat3 toNormal;
 layout(location = 4) uniform mat3x2 uvTransform;
-out vec3 toLight, normal;
+out vec3 shadow, normal;
 out vec2 uv;
 out vec4 color;
 void main() {
   gl_Position = toClip * vec4(position, 1);
-  toLight = (toLightVector * vec4(position, 1)).xyz;
+  shadow = (toShadow * vec4(position, 1)).xyz;
   normal = toNormal * vertexNormal;
   uv = uvTransform * vec3(vertexUv, 1);
   color = vertexColor;
 })";
 
 constexpr const char* kFragmentSource = R"(
-layout(location = 2) uniform mat4 toShadow;
+layout(location = 2) uniform vec3 toLightScale;
+layout(location = 7) uniform vec3 toLightOffset;
 layout(location = 5) uniform vec4 baseColor;
 layout(location = 6) uniform float alphaCutoff;
 layout(binding = 0) uniform sampler2D baseTexture;
 layout(binding = 1) uniform sampler2D shadowMap;
-in vec3 toLight, normal;
+in vec3 shadow, normal;
 in vec2 uv;
 in vec4 color;
 #if LIT
@@ -61,9 +61,9 @@ void main() {
   if (base.a < alphaCutoff) discard;
 #endif
 #if LIT
+  vec3 toLight = shadow * toLightScale + toLightOffset;
   float cosine = dot(normal, toLight) * inversesqrt(dot(normal, normal) * dot(toLight, toLight));
-  vec3 shadow = (toShadow * vec4(toLight, 1)).xyz;
-  float lit = shadow.z > texture(shadowMap, shadow.xy).r ? 0.0 : max(gl_FrontFacing ? cosine : -cosine, 0.0);
+  float lit = shadow.z > texture(shadowMap, vec2(shadow.x, 1 - shadow.y)).r ? 0.0 : max(gl_FrontFacing ? cosine : -cosine, 0.0);
   result = vec4(base.rgb * (0.25 + 0.75 * lit), base.a);
 #endif
 })";
@@ -89,10 +89,7 @@ class LambertPeer {
   }
 
   void draw() {
-    scene::LambertLight light = take(scene::placeLambertLight(job_.frame));
-    // OpenGL's v = 0 is at the bottom.
-    light.lightVectorToShadow =
-        glm::scale(glm::translate(glm::mat4(1), {0, 1, 0}), {1, -1, 1}) * light.lightVectorToShadow;
+    const scene::LambertLight light = take(scene::placeLambertLight(job_.frame));
     const auto background = static_cast<float>(scene::kLambertBackground);
     glClearColor(background, background, background, 1);
     glEnable(GL_DEPTH_TEST);
@@ -146,8 +143,9 @@ class LambertPeer {
 
     const scene::LambertUniforms u = scene::lambertUniformsOf(item, light);
     glUniformMatrix4fv(0, 1, GL_FALSE, glm::value_ptr(u.toClip));
-    if (lit) glUniformMatrix4fv(1, 1, GL_FALSE, glm::value_ptr(u.toLightVector));
-    if (lit) glUniformMatrix4fv(2, 1, GL_FALSE, glm::value_ptr(u.toShadow));
+    if (lit) glUniformMatrix4fv(1, 1, GL_FALSE, glm::value_ptr(u.toShadow));
+    if (lit) glUniform3fv(2, 1, glm::value_ptr(u.toLightScale));
+    if (lit) glUniform3fv(7, 1, glm::value_ptr(u.toLightOffset));
     if (lit) glUniformMatrix3fv(3, 1, GL_FALSE, glm::value_ptr(u.toNormal));
     if (textured) glUniformMatrix3x2fv(4, 1, GL_FALSE, glm::value_ptr(u.uvTransform));
     if (lit || masked) glUniform4fv(5, 1, glm::value_ptr(u.baseColor));

@@ -47,8 +47,8 @@ void prefetchForStore(const Tile& tile, const Attachment& attachment) {
   const std::ptrdiff_t rowBytes = std::min<std::ptrdiff_t>(bytes.box.width() * bytes.pixelStep, 16 * kTileSize);
   for (std::int32_t y = 0; y < bytes.box.height(); ++y) {
     const std::byte* const row = bytes.first + y * bytes.rowStep;
-    for (std::ptrdiff_t x = 0; x < rowBytes; x += 64) __builtin_prefetch(row + x, 1, 2);
-    __builtin_prefetch(row + rowBytes - 1, 1, 2);  // An unaligned row ends in one more cache line.
+    // An unaligned row ends in one more cache line.
+    prefetchBytes<Intent::Write>(row, 0, rowBytes + reinterpret_cast<std::uintptr_t>(row) % sizeof(Row));
   }
 }
 

@@ -19,8 +19,10 @@ Result<LambertLight> placeLambertLight(const FrameDesc& frame) {
   const glm::mat4 clipToMap = glm::scale(glm::translate(identity, glm::vec3(0.5F)), {0.5F, -0.5F, 0.5F});
   LambertLight light{};
   light.shadowView = {glm::translate(identity, {0, 0, -0.01F * r}) * view, projection};
-  light.worldToLightVector = glm::translate(glm::scale(identity, glm::vec3(-1 / r)), -position);
-  light.lightVectorToShadow = clipToMap * projection * glm::mat4(glm::mat3(view) * -r);
+  light.worldToShadow = clipToMap * projection * view;
+  // The light is at the origin of its view, so this undoes the projection and negates. The unit is r.
+  light.toLightScale = {-2, 2, 2.1F};
+  light.toLightOffset = {1, -1, distance / r - 1};
   return light;
 }
 
@@ -32,9 +34,10 @@ ShadowUniforms shadowUniformsOf(const DrawItem& item) {
 LambertUniforms lambertUniformsOf(const DrawItem& item, const LambertLight& light) {
   const Material& material = *item.material;
   return {item.toClip,
-          light.worldToLightVector * item.instance->world,
-          light.lightVectorToShadow,
-          normalMatrix(item.instance->world),
+          light.worldToShadow * item.instance->world,
+          glm::mat3(light.shadowView.worldToEye) * normalMatrix(item.instance->world),
+          light.toLightScale,
+          light.toLightOffset,
           uvTransformOf(material.baseColorTexture),
           material.baseColorFactor,
           material.alphaCutoff,

@@ -12,9 +12,9 @@ inline constexpr std::uint32_t kLambertShadowSize = 1024;
 inline constexpr float kLambertBackground = 0.1F;
 
 struct LambertLight {
-  View shadowView;  // With the geometry moved away from the light, against self-shadowing.
-  glm::mat4 worldToLightVector;
-  glm::mat4 lightVectorToShadow;  // To coordinates with v = 0 at the top.
+  View shadowView;          // With the geometry moved away from the light, against self-shadowing.
+  glm::mat4 worldToShadow;  // To the map's coordinates, with v = 0 at the top, and its depth.
+  glm::vec3 toLightScale, toLightOffset;
 };
 
 Result<LambertLight> placeLambertLight(const FrameDesc& frame);

@@ -38,12 +38,13 @@ struct MaskedShadow {
   }
 };
 
-// Varyings cost time, so each kind of material has only those that it needs.
+// Varyings cost time, so each kind of material has only those that it needs. The place in the shadow map
+// stands in for the position.
 // clang-format off
-struct PlainVaryings { vec3 toLight, normal; };
-struct ColoredVaryings { vec3 toLight, normal; vec4 color; };
-struct TexturedVaryings { vec3 toLight, normal; vec2 uv; };
-struct TexturedColoredVaryings { vec3 toLight, normal; vec2 uv; vec4 color; };
+struct PlainVaryings { vec2 shadowUv; Float shadowDepth; vec3 normal; };
+struct ColoredVaryings { vec2 shadowUv; Float shadowDepth; vec3 normal; vec4 color; };
+struct TexturedVaryings { vec2 shadowUv; Float shadowDepth; vec3 normal; vec2 uv; };
+struct TexturedColoredVaryings { vec2 shadowUv; Float shadowDepth; vec3 normal; vec2 uv; vec4 color; };
 // clang-format on
 
 template <class Surface, bool masked = false>
@@ -56,7 +57,9 @@ struct Lambert {
 
   static vec4 vertex(const Uniforms& u, Vertex<Lambert>& in, Varyings& out) {
     const vec4 position(in.template attribute<vec3>(0), 1);
-    out.toLight = (u.toLightVector * position).xyz();
+    const vec4 shadow = u.toShadow * position;
+    out.shadowUv = shadow.xy();
+    out.shadowDepth = shadow.z;
     out.normal = u.toNormal * in.template attribute<vec3>(1);
     if constexpr (textured) out.uv = transformUv(u.uvTransform, in.template attribute<vec2>(2));
     if constexpr (colored) out.color = in.template attribute<vec4>(3);
@@ -72,12 +75,12 @@ struct Lambert {
       if (all(base.w < u.alphaCutoff)) return base;
     }
 
-    const Float facing = select(f.frontFacing(), dot(in.normal, in.toLight), -dot(in.normal, in.toLight));
+    const vec3 toLight = fma(vec3(in.shadowUv, in.shadowDepth), u.toLightScale, u.toLightOffset);
+    const Float facing = select(f.frontFacing(), dot(in.normal, toLight), -dot(in.normal, toLight));
     Float lit = 0;
     if (any(facing > 0)) {
-      const vec4 shadow = u.toShadow * vec4(in.toLight, 1);
-      const Bool shadowed = shadow.z > textureLod(f.sampler(1), shadow.xy(), 0).x;
-      where(!shadowed, lit) = max(facing / sqrt(dot(in.normal, in.normal) * dot(in.toLight, in.toLight)), 0);
+      const Bool shadowed = in.shadowDepth > f.texture(1, &Varyings::shadowUv).x;
+      where(!shadowed, lit) = max(facing / sqrt(dot(in.normal, in.normal) * dot(toLight, toLight)), 0);
     }
     return {base.rgb() * fma(lit, 1 - u.ambient, u.ambient), max(base.w, u.leastAlpha)};
   }

@@ -17,9 +17,9 @@ struct ShadowUniforms {
 
 struct LambertUniforms {
   glm::mat4 toClip;
-  glm::mat4 toLightVector;  // From a position to the vector that points at the light, in radii of the scene.
-  glm::mat4 toShadow;       // From that vector to the shadow map's coordinates and depth.
-  glm::mat3 toNormal;
+  glm::mat4 toShadow;                     // From a position to the shadow map's coordinates and depth.
+  glm::mat3 toNormal;                     // To the axes of the light's view.
+  glm::vec3 toLightScale, toLightOffset;  // From a place in the shadow map to the vector that points at the light.
   glm::mat3x2 uvTransform;
   glm::vec4 baseColor;
   float alphaCutoff;
