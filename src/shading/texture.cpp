@@ -30,7 +30,7 @@ std::size_t countImages(const TextureLayout& layout, std::int32_t levels) {
 }
 
 /// Everything but the memory. The slice count follows from the count of images.
-Result<TextureLayout> planLayout(const TextureDesc& desc) {
+Status planLayout(const TextureDesc& desc, TextureLayout& layout) {
   detail::FieldCheck check;
   check.enumerator(desc.kind, TextureKind::Volume, "kind");
   check.require(!desc.images.empty(), ErrorCode::InvalidSize, "images is empty");
@@ -40,7 +40,6 @@ Result<TextureLayout> planLayout(const TextureDesc& desc) {
   Result<Surface> first = detail::makeSurface(desc.images[0]);
   if (!first.ok()) return detail::within(first.status(), "images[0].");
 
-  TextureLayout layout{};
   layout.source = first.value();
   layout.source.topLeft = nullptr;
   layout.kind = desc.kind;
@@ -63,8 +62,7 @@ Result<TextureLayout> planLayout(const TextureDesc& desc) {
                 fullChain);
   check.require(desc.kind != TextureKind::Cube || layout.source.width == layout.source.height, ErrorCode::InvalidSize,
                 "a cube's faces must be square, not ", layout.source.width, " x ", layout.source.height);
-  if (!check.ok()) return check.take();
-  return layout;
+  return check.take();
 }
 
 /// Sets where each level starts, and returns the bytes of all.
@@ -115,11 +113,10 @@ Status fillTexture(detail::TextureData& texture, Span<const ConstImageView> imag
 }  // namespace
 
 Result<Texture> Texture::create(const TextureDesc& desc) try {
-  Result<TextureLayout> layout = planLayout(desc);
-  if (!layout.ok()) return detail::within(layout.status(), "Texture::create: ");
   Texture texture;
   texture.data_ = std::make_shared<detail::TextureData>();
-  texture.data_->layout = layout.value();
+  if (const Status status = planLayout(desc, texture.data_->layout); !status.ok())
+    return detail::within(status, "Texture::create: ");
   texture.data_->givenLevels = static_cast<std::int32_t>(desc.levels);
   if (const Status status = fillTexture(*texture.data_, desc.images); !status.ok())
     return detail::within(status, "Texture::create: ");
