@@ -51,7 +51,7 @@ class TilePainter {
  private:
   /// The front of a closed mesh hides its back, whose fragments then fail the early test and need no shading.
   void paintByFacing(const DrawCall& draw, Span<const BinEntry> entries) {
-    BinEntry sides[2][kLanes] = {};
+    BinEntry sides[2][kLanes];
     std::uint32_t counts[2] = {0, 0};
     for (const BinEntry& entry : entries) sides[entry.drawAndFacing & 1][counts[entry.drawAndFacing & 1]++] = entry;
     for (int side = 0; side < 2; ++side) {

@@ -1,6 +1,8 @@
 // Values cross between lanes and structs by vector transposes, so a call costs a 16-byte copy for each attribute.
 #include "gpu/foreign_shaders.hpp"
 
+#include <utility>
+
 #include <tilerast/shader.hpp>
 
 #include "gpu/padding.hpp"
@@ -19,6 +21,11 @@ struct ForeignVaryings<smoothCount, 0> {
 };
 template <>
 struct ForeignVaryings<0, 0> {};
+
+template <class Call, std::uint32_t... indices>
+TILERAST_INLINE void forEach(const Call& call, std::integer_sequence<std::uint32_t, indices...> /*indices*/) {
+  (call(indices), ...);
+}
 
 /// Up to `size` attributes of every lane, as plain vectors.
 template <std::size_t size>
@@ -88,7 +95,7 @@ struct Foreign {
 
     const FragmentShader shader = u.fragmentShader;
     [[maybe_unused]] PerLane<glm::vec4> colors{};
-    PerLane<std::int32_t> discarded{};
+    std::int32_t discarded = 0;  // A bit for each lane.
     InFragment input;
     const auto shade = [&](std::uint32_t lane) {
       input.gl_FragCoord = coordinates[lane];
@@ -97,15 +104,17 @@ struct Foreign {
       OutFragment output;
       shader(output, input, u.shared);
       if constexpr (withColor) colors[lane] = output.gl_FragColor;
-      if (__builtin_expect(output.discard, false)) discarded[lane] = 1;
+      discarded |= static_cast<std::int32_t>(output.discard) << lane;
     };
-    if (f.liveLanes() == coordinates.size()) {
-#pragma GCC unroll 4
-      for (std::uint32_t lane = 0; lane < coordinates.size(); ++lane) shade(lane);
+    if (!withColor && f.liveLanes() == coordinates.size()) {
+      // Shadow shaders are so short that the mispredicted end of a loop would cost as much as the calls.
+      forEach(shade, std::make_integer_sequence<std::uint32_t, PerLane<int>().size()>());
     } else {
       for (std::uint32_t lane = 0; lane < f.liveLanes(); ++lane) shade(lane);
     }
-    f.discard(packLanes(discarded) != 0);
+    constexpr PerLane<std::int32_t> kLaneBits = {1,   2,   4,    8,    16,   32,   64,    128,
+                                                 256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
+    f.discard((packLanes(kLaneBits) & discarded) != 0);
     if constexpr (withColor) return clamp(packLanes(colors), 0, 1);
   }
 };
