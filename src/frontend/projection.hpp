@@ -26,9 +26,9 @@ inline bool projectVertices(const SegmentContext& context, const Mesh& mesh) {
   for (std::uint32_t first = 0; first < mesh.vertexCount; first += kLanes, rows += rowsPerVector) {
     const vec4 clip = loadRows<vec4>(rows);
     const Float inverseW = 1 / clip.w;
-    const Float x = fma(clip.x * inverseW, view.scaleX, view.offsetX);
-    const Float y = fma(clip.y * inverseW, view.scaleY, view.offsetY);
-    const Float depth = fma(clip.z * inverseW, depthScale, depthOffset);
+    const Float x = preciseFma(clip.x * inverseW, view.scaleX, view.offsetX);
+    const Float y = preciseFma(clip.y * inverseW, view.scaleY, view.offsetY);
+    const Float depth = preciseFma(clip.z * inverseW, depthScale, depthOffset);
     storeRecords(Strided<ScreenVertex>{context.scratch.screen.data() + first, 1},
                  {{intBitsToFloat(roundToInt(x)), intBitsToFloat(roundToInt(y)), depth, inverseW}});
 

@@ -12,7 +12,8 @@ inline constexpr float kFitsInWord = 0x1p30F;
 TILERAST_INLINE Float signedArea(const ivec2& to1, const ivec2& to2) {
   // The second product's rounding error is added back, which keeps long thin triangles accurate (Kahan).
   const Float minuend = Float(to1.y) * Float(to2.x);
-  const Float estimate = fma(Float(to1.x), Float(to2.y), -minuend) - fma(Float(to1.y), Float(to2.x), -minuend);
+  const Float estimate =
+      preciseFma(Float(to1.x), Float(to2.y), -minuend) - preciseFma(Float(to1.y), Float(to2.x), -minuend);
   return select(abs(estimate) < kFitsInWord, Float(to1.x * to2.y - to1.y * to2.x), estimate);
 }
 

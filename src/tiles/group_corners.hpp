@@ -63,7 +63,7 @@ struct WeightSlopes {
   }
   /// The change per pixel of a value given at the three vertices.
   [[nodiscard]] TILERAST_INLINE vec2 of(const Float& at0, const Float& at1, const Float& at2) const {
-    return fma(of2, at2 - at0, of1 * (at1 - at0));
+    return {preciseFma(of2.x, at2 - at0, of1.x * (at1 - at0)), preciseFma(of2.y, at2 - at0, of1.y * (at1 - at0))};
   }
 
   vec2 of1, of2;
@@ -72,7 +72,7 @@ struct WeightSlopes {
 TILERAST_INLINE Float depthBiasOf(const DepthBias& bias, const vec2& slope, const ScreenCorner (&corner)[3]) {
   const Float deepest = max(abs(corner[0].depth), max(abs(corner[1].depth), abs(corner[2].depth)));
   const Float step = intBitsToFloat(floatBitsToInt(deepest) & 0x7F800000) * 0x1p-23F;
-  const Float offset = fma(max(abs(slope.x), abs(slope.y)), bias.slope, step * bias.constant);
+  const Float offset = preciseFma(max(abs(slope.x), abs(slope.y)), bias.slope, step * bias.constant);
   if (bias.clamp == 0) return offset;
   return bias.clamp > 0 ? min(offset, bias.clamp) : max(offset, bias.clamp);
 }

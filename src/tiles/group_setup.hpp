@@ -91,7 +91,7 @@ void setUpGroup(const Tile& tile, const DrawRules& rules, const Box& clip, const
   const vec2 slope = WeightSlopes(corner[0].position, corner[1].position, corner[2].position)
                          .of(corner[0].depth, corner[1].depth, corner[2].depth);
   const vec2 toOrigin = vec2(corner[0].position) * (-1.0F / kSubpixels);
-  Float depth = fma(slope.y, toOrigin.y, fma(slope.x, toOrigin.x, corner[0].depth));
+  Float depth = preciseFma(slope.y, toOrigin.y, preciseFma(slope.x, toOrigin.x, corner[0].depth));
   if (rules.biasesDepth) depth += depthBiasOf(rules.desc->raster.depthBias, slope, corner);
   store(setup.depthX, slope.x);
   store(setup.depthY, slope.y);
@@ -99,7 +99,7 @@ void setUpGroup(const Tile& tile, const DrawRules& rules, const Box& clip, const
   for (std::uint32_t s = 0; s < samples; ++s) {
     const float x = static_cast<float>(kSampleOffsets[s].x) / 8;
     const float y = static_cast<float>(kSampleOffsets[s].y) / 8;
-    store(setup.depthAtOrigin[s], samples == 1 ? depth : depth + fma(slope.y, y, slope.x * x));
+    store(setup.depthAtOrigin[s], samples == 1 ? depth : depth + preciseFma(slope.y, y, slope.x * x));
   }
 }
 

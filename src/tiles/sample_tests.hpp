@@ -18,8 +18,9 @@ class DepthPlane {
     for (std::uint32_t s = 0; s < samples; ++s) atOrigin_[s] = setup.depthAtOrigin[s].lane[triangle];
   }
   [[nodiscard]] TILERAST_INLINE Float at(std::uint32_t block, std::uint32_t sample) const {
-    if constexpr (samples == 1) return fma(slopeY_, pixelY(block), fma(slopeX_, pixelX(block), atOrigin_[0]));
-    return fma(slopeY_, pixelY(block), slopeX_ * pixelX(block)) + atOrigin_[sample];
+    if constexpr (samples == 1)
+      return preciseFma(slopeY_, pixelY(block), preciseFma(slopeX_, pixelX(block), atOrigin_[0]));
+    return preciseFma(slopeY_, pixelY(block), slopeX_ * pixelX(block)) + atOrigin_[sample];
   }
 
  private:

@@ -34,18 +34,21 @@ std::string pixelsOf(ModelJob& job, const DeviceDesc& desc) {
   return {reinterpret_cast<const char*>(picture.memory.data()), std::size_t{4} * picture.width * picture.height};
 }
 
-double psnr(const std::string& rgba, const fs::path& reference) {
-  int width = 0, height = 0;
-  const std::unique_ptr<stbi_uc, void (*)(void*)> expected(stbi_load(reference.c_str(), &width, &height, nullptr, 4),
-                                                           stbi_image_free);
-  if (!expected || rgba.size() != std::size_t{4} * width * height) return 0;
-  const auto* actual = reinterpret_cast<const stbi_uc*>(rgba.data());
-  const stbi_uc* wanted = expected.get();
+double psnr(const std::string& a, const std::string& b) {
+  if (a.size() != b.size()) return 0;
   double squares = 0;
-  for (std::size_t i = 0, size = rgba.size(); i < size; ++i) {
-    if (i % 4 != 3) squares += (actual[i] - wanted[i]) * (actual[i] - wanted[i]);
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    const int difference = static_cast<unsigned char>(a[i]) - static_cast<unsigned char>(b[i]);
+    if (i % 4 != 3) squares += difference * difference;
   }
-  return 10 * std::log10(255.0 * 255 * 3 * width * height / squares);
+  return 10 * std::log10(255.0 * 255 * 0.75 * static_cast<double>(a.size()) / squares);
+}
+
+std::string readPng(const fs::path& file) {
+  int width = 0, height = 0;
+  const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(stbi_load(file.c_str(), &width, &height, nullptr, 4),
+                                                         stbi_image_free);
+  return pixels ? std::string(reinterpret_cast<const char*>(pixels.get()), std::size_t{4} * width * height) : "";
 }
 
 void expectSameBytesEverywhere(ModelJob& job, const std::string& expected) {
@@ -77,8 +80,11 @@ TEST_F(SampleModels, TheSuiteMatchesItsReferencesWithTheSameBytesEverywhere) {
     ++scenes;
     ModelJob job(optionsOf(data / "models" / model, flags + " --shading lambert"));
     const std::string pixels = pixelsOf(job, {1});
-    EXPECT_GE(psnr(pixels, data / "reference" / (name + ".png")), name == "foliage" ? 38 : 45);
+    EXPECT_GE(psnr(pixels, readPng(data / "reference" / (name + ".png"))), name == "foliage" ? 38 : 45);
     expectSameBytesEverywhere(job, pixels);
+    if (isSupported(Isa::Sse4)) {
+      EXPECT_GE(psnr(pixelsOf(job, {0, Isa::Sse4}), pixels), 55);
+    }
   }
   EXPECT_EQ(scenes, 5);
 }

@@ -153,14 +153,10 @@ TEST(Sse4, IsWithin55DecibelsOfTheOthers) {
     for (SceneDraw& draw : scene.draws) draw.pipeline.logicOp = LogicOp::Copy;
     const Picture actual = drawScene(scene, sse4).pictures[0];
     const Picture expected = drawScene(scene).pictures[0];
-    std::optional<reference::Drawing> ties;
     for (int pixel = 0; pixel < scene.width * scene.height; ++pixel, count += 4) {
       const int x = pixel % scene.width, y = pixel / scene.width;
       const glm::dvec4 error = glm::clamp(actual.at(x, y), 0.0, 1.0) - glm::clamp(expected.at(x, y), 0.0, 1.0);
-      // These scenes have coincident triangles, and rounding decides which of those shows.
-      const bool visible = glm::length(error) > 4.0 / 255;
-      if (visible && !ties) ties = reference::draw(scene);
-      if (!visible || !ties->doubts[pixel].everything) squares += glm::dot(error, error);
+      squares += glm::dot(error, error);
     }
   }
   EXPECT_GE(10 * std::log10(count / squares), 55);

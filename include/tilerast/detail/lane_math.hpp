@@ -17,6 +17,25 @@ TILERAST_INLINE Int roundToInt(const Float& x) {
   return result;
 }
 
+/// fma for positions and depths, where the last bit can decide which triangle a pixel shows. SSE4 has no fused form, so
+/// there it goes through doubles, which hold the product exactly.
+TILERAST_INLINE Float preciseFma(const Float& a, const Float& b, const Float& c) {
+#if defined(TILERAST_TARGET_SSE4)
+  Float result;
+  TILERAST_UNROLL
+  for (int p = 0; p < kParts; ++p) {
+    const __m128 x = a.part[p].raw, y = b.part[p].raw, z = c.part[p].raw;
+    const __m128d low = _mm_cvtps_pd(x) * _mm_cvtps_pd(y) + _mm_cvtps_pd(z);
+    const __m128d high =
+        _mm_cvtps_pd(_mm_movehl_ps(x, x)) * _mm_cvtps_pd(_mm_movehl_ps(y, y)) + _mm_cvtps_pd(_mm_movehl_ps(z, z));
+    result.part[p].raw = _mm_movelh_ps(_mm_cvtpd_ps(low), _mm_cvtpd_ps(high));
+  }
+  return result;
+#else
+  return fma(a, b, c);
+#endif
+}
+
 /// first + x * (second + x * (...))
 template <class... Rest>
 TILERAST_INLINE Float polynomial(const Float& x, float first, Rest... rest) {

@@ -182,18 +182,24 @@ struct mat4 {
   vec4 column[4];
 };
 
+namespace simd {
+TILERAST_INLINE vec4 addScaled(const vec4& column, const Float& scale, const vec4& sum) {
+  return {preciseFma(column.x, scale, sum.x), preciseFma(column.y, scale, sum.y), preciseFma(column.z, scale, sum.z),
+          preciseFma(column.w, scale, sum.w)};
+}
+}  // namespace simd
+
 TILERAST_INLINE vec3 operator*(const mat3& m, const vec3& v) {
   return fma(m.column[2], v.z, fma(m.column[1], v.y, m.column[0] * v.x));
 }
 TILERAST_INLINE vec4 operator*(const mat4& m, const vec4& v) {
-  return fma(m.column[2], v.z, fma(m.column[1], v.y, fma(m.column[0], v.x, m.column[3] * v.w)));
+  return simd::addScaled(m.column[2], v.z,
+                         simd::addScaled(m.column[1], v.y, simd::addScaled(m.column[0], v.x, m.column[3] * v.w)));
 }
 TILERAST_INLINE vec3 operator*(const glm::mat3& m, const vec3& v) {
   return fma(vec3(m[2]), v.z, fma(vec3(m[1]), v.y, vec3(m[0]) * v.x));
 }
-TILERAST_INLINE vec4 operator*(const glm::mat4& m, const vec4& v) {
-  return fma(vec4(m[2]), v.z, fma(vec4(m[1]), v.y, fma(vec4(m[0]), v.x, vec4(m[3]) * v.w)));
-}
+TILERAST_INLINE vec4 operator*(const glm::mat4& m, const vec4& v) { return mat4{{m[0], m[1], m[2], m[3]}} * v; }
 TILERAST_INLINE mat4 operator*(const mat4& m, const Float& s) {
   return {{m.column[0] * s, m.column[1] * s, m.column[2] * s, m.column[3] * s}};
 }
