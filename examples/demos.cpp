@@ -79,8 +79,8 @@ Status Demo::draw(Device& device, const Frame& frame) try {
   commands_.reset();
   record(frame, commands_);
   return device.submit(commands_, {.stats = frame.stats});
-} catch (const Status& failure) {
-  return failure;
+} catch (const Error& failure) {
+  return Status(failure.code(), failure.what());
 } catch (const std::bad_alloc&) {
   return {ErrorCode::OutOfMemory, "there is no memory for the images of the demo"};
 }
@@ -103,8 +103,8 @@ Result<std::unique_ptr<Demo>> createDemo(std::string_view name, const DemoOption
     if (entry.name == name) return entry.make(options);
   }
   return Status(ErrorCode::InvalidValue, "there is no demo named '" + std::string(name) + "'");
-} catch (const Status& failure) {
-  return failure;
+} catch (const Error& failure) {
+  return Status(failure.code(), failure.what());
 } catch (const std::bad_alloc&) {
   return Status(ErrorCode::OutOfMemory, "there is no memory for the geometry and textures of the demo");
 }

@@ -8,7 +8,7 @@ set(TILERAST_CORE_SOURCES
   device/transfer_planning.cpp
   frontend/clipper.cpp frontend/shape_writer.cpp frontend/shapes.cpp frontend/topology.cpp
   shading/channel_values.cpp shading/texel_writer.cpp shading/texture.cpp
-  state/pages.cpp state/surface.cpp)
+  state/pages.cpp state/status.cpp state/surface.cpp)
 # Compiled once for each instruction set.
 set(TILERAST_CORE_KERNELS
   device/blit_shader.cpp device/kernels.cpp

@@ -18,7 +18,7 @@ struct DemoRun {
 
   std::string describe() {
     Stats stats;
-    check(demo->draw(device, frame(&stats)));
+    demo->draw(device, frame(&stats)).orThrow();
     char text[96];
     std::snprintf(text, sizeof text, "%.2f million triangles, %.0f MB in the device",
                   static_cast<double>(stats.primitivesSubmitted) / 1e6,
@@ -33,8 +33,8 @@ void addDemo(const std::string& benchmark, std::string_view name, const demos::D
              const MakePeer& makePeer = {}) {
   add(benchmark, [=](const Settings& settings) {
     const auto run = std::make_shared<DemoRun>(
-        DemoRun{take(Device::create(settings.device)), take(demos::createDemo(name, options))});
-    Match match{{[run] { check(run->demo->draw(run->device, run->frame())); },
+        DemoRun{Device::create(settings.device).value(), demos::createDemo(name, options).value()});
+    Match match{{[run] { run->demo->draw(run->device, run->frame()).orThrow(); },
                  [run] { return pixelsOf(run->picture.view()); }}};
     if (makePeer) match.peer = makePeer(run->frame());
     match.note = [run] { return run->describe(); };

@@ -23,7 +23,7 @@ struct Scene {
 
 struct Frame {
   Frame(const Scene& scene, const Settings& settings)
-      : options(optionsOf(scene, settings)), job(options), device(take(Device::create(settings.device))) {}
+      : options(optionsOf(scene, settings)), job(options), device(Device::create(settings.device).value()) {}
 
   static cli::Options optionsOf(const Scene& scene, const Settings& settings) {
     std::vector<std::string> words{"tilerast", "-p", "--samples", std::to_string(settings.samples)};

@@ -89,7 +89,7 @@ class LambertPeer {
   }
 
   void draw() {
-    const scene::LambertLight light = take(scene::placeLambertLight(job_.frame));
+    const scene::LambertLight light = scene::placeLambertLight(job_.frame).value();
     const auto background = static_cast<float>(scene::kLambertBackground);
     glClearColor(background, background, background, 1);
     glEnable(GL_DEPTH_TEST);

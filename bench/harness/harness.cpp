@@ -105,10 +105,6 @@ double psnr(const Pixels& a, const Pixels& b) {
   return 10 * std::log10(255.0 * 255.0 * 0.75 * static_cast<double>(a.size()) / squares);
 }
 
-void check(const Status& status) {
-  if (!status.ok()) throw std::runtime_error(status.message());
-}
-
 Pixels pixelsOf(const ConstImageView& image) {
   return {image.memory.begin(), image.memory.begin() + std::size_t{4} * image.width * image.height};
 }

@@ -42,14 +42,6 @@ int run(int argc, char** argv);
 /// Over red, green and blue.
 double psnr(const Pixels& a, const Pixels& b);
 
-/// These throw std::runtime_error for a failure.
-void check(const Status& status);
-template <class T>
-T take(Result<T> result) {
-  check(result.status());
-  return std::move(result).value();
-}
-
 /// Needs a tightly packed RGBA8 image.
 Pixels pixelsOf(const ConstImageView& image);
 

@@ -6,13 +6,13 @@ namespace {
 
 struct Painter {
   Painter(const Workload& workload, const Settings& settings)
-      : device(take(Device::create(settings.device))),
+      : device(Device::create(settings.device).value()),
         color(workload.size.x, workload.size.y),
         depth(workload.size.x, workload.size.y, formats::depth32f) {
     PipelineDesc desc{workload.sampler ? texturedShader() : gradientShader()};
     if (workload.blend) desc.targets[0].blend = blends::over;
-    pipeline = take(Pipeline::create(desc));
-    if (workload.sampler) textures.push_back({take(Texture::create(workload.texture())), *workload.sampler});
+    pipeline = Pipeline::create(desc).value();
+    if (workload.sampler) textures.push_back({Texture::create(workload.texture()).value(), *workload.sampler});
     pass.colors[0].image = color.view();
     if (workload.depthTest) pass.depth = {depth.view(), 1, LoadOp::Clear, StoreOp::Discard};
     pass.samples = settings.samples;
@@ -30,7 +30,7 @@ struct Painter {
       commands.drawIndexed({static_cast<std::uint32_t>(workload.indices.size())});
     }
     commands.endPass();
-    check(device.submit(commands, {Execution::Parallel, stats}));
+    device.submit(commands, {Execution::Parallel, stats}).orThrow();
   }
 
   Device device;

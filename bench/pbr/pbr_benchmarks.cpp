@@ -22,7 +22,7 @@ cli::Options fullHd(const fs::path& model, const glm::vec3& eye, const glm::vec3
 
 Match frames(const cli::Options& options, const Settings& settings) {
   const auto job = std::make_shared<cli::ModelJob>(options);
-  const auto device = std::make_shared<Device>(take(Device::create(settings.device)));
+  const auto device = std::make_shared<Device>(Device::create(settings.device).value());
   Match match{{[=] { job->draw(*device); }, [=] { return pixelsOf(job->picture()); }}};
 #if defined(TILERAST_HAS_GL)
   match.peer = pbrOnLlvmpipe(job->model, job->pose, job->frame);

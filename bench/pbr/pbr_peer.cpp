@@ -45,7 +45,7 @@ class PbrPeer {
       : pose_(pose),
         frame_(frame),
         model_(model),
-        environment_(take(scene::prepareEnvironment({}))),
+        environment_(scene::prepareEnvironment({}).value()),
         shadow_(objects_.target(scene::kShadowMapSize, scene::kShadowMapSize, false, true)),
         picture_(objects_.target(frame.color.width, frame.color.height, false, true, frame.samples)),
         skyProgram_(objects_.program({glsl::kSkyVertex, std::string(glsl::kToneMap) + glsl::kSkyFragment})) {
@@ -68,7 +68,7 @@ class PbrPeer {
   }
 
   void draw() {
-    check(lights_.place(environment_, model_.lights, pose_, frame_));
+    lights_.place(environment_, model_.lights, pose_, frame_).orThrow();
     if (!lights_.shadowView || !lights_.punctual.empty()) throw std::runtime_error("the peer has one light, the sun");
     for (const GLenum state :
          {GL_DEPTH_TEST, GL_FRAMEBUFFER_SRGB, GL_TEXTURE_CUBE_MAP_SEAMLESS, GL_POLYGON_OFFSET_FILL})

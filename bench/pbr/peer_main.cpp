@@ -9,13 +9,13 @@ namespace tilerast::bench {
 namespace {
 
 void drawFile(cli::Options options) {
-  const scene::Model model = take(options.model.empty() ? scene::builtInModel() : scene::loadModel(options.model));
+  const scene::Model model = (options.model.empty() ? scene::builtInModel() : scene::loadModel(options.model)).value();
   scene::Pose pose;
-  check(scene::evaluatePose(model, {}, pose));
+  scene::evaluatePose(model, {}, pose).orThrow();
   options.view.aspectRatio = static_cast<float>(options.size.x) / static_cast<float>(options.size.y);
   scene::FrameDesc frame{{{}, options.size.x, options.size.y}};
   frame.bounds = scene::boundingBox(model, pose).value_or(scene::Box{});
-  frame.view = take(scene::frameView(frame.bounds, options.view));
+  frame.view = scene::frameView(frame.bounds, options.view).value();
   frame.light = options.light;
   frame.samples = options.samples;
 

@@ -13,7 +13,7 @@ class Accumulation final : public Demo {
   void record(const Frame& frame, CommandBuffer& commands) override {
     const ImageView exposure = exposure_.sizedLike(frame.target);
     const ImageView sum = sum_.sizedLike(frame.target);
-    const Texture exposureTexture = must(Texture::view(exposure));
+    const Texture exposureTexture = Texture::view(exposure).value();
     for (int i = 0; i < settings_.exposures; ++i) {
       const float moment = (real(i) + 0.5F) / real(settings_.exposures) - 0.5F;
       drawScene(exposure, cameraOf(i, frame), secondsOf(frame) + moment * settings_.shutterSeconds, commands);
@@ -68,7 +68,7 @@ class Accumulation final : public Demo {
   std::vector<Prop> props_;
   Image exposure_{formats::srgba8};
   Image sum_{formats::rgba32f};
-  Pipeline add_ = must(Pipeline::create({.shader = weightedShader(), .targets = {{{blends::add}}}}));
+  Pipeline add_ = Pipeline::create({.shader = weightedShader(), .targets = {{{blends::add}}}}).value();
   Daylight daylight_;
   ScenePass pass_;
 };

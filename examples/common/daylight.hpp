@@ -5,7 +5,6 @@
 
 #include "common/camera.hpp"
 #include "common/mesh.hpp"
-#include "common/must.hpp"
 
 namespace tilerast::demos {
 
@@ -66,8 +65,8 @@ class Daylight {
   }
 
  private:
-  Pipeline solid_ = must(Pipeline::create({.shader = daylight::solidShader(), .raster = {CullMode::Back}}));
-  Pipeline sky_ = must(Pipeline::create({.shader = daylight::skyShader(), .depth = {CompareOp::LessEqual, false}}));
+  Pipeline solid_ = Pipeline::create({.shader = daylight::solidShader(), .raster = {CullMode::Back}}).value();
+  Pipeline sky_ = Pipeline::create({.shader = daylight::skyShader(), .depth = {CompareOp::LessEqual, false}}).value();
 };
 
 }  // namespace tilerast::demos

@@ -2,8 +2,6 @@
 
 #include <memory>
 
-#include "common/must.hpp"
-
 namespace tilerast::demos {
 
 ImageView Image::sized(std::uint32_t width, std::uint32_t height) {
@@ -51,7 +49,7 @@ std::vector<std::uint8_t> paintTexels(glm::uvec2 size, const Painter& painter) {
 
 Texture paintTexture(glm::uvec2 size, const Format& format, const Painter& painter) {
   const std::vector<std::uint8_t> texels = paintTexels(size, painter);
-  return must(Texture::create(ConstImageView{asBytes(texels), size.x, size.y, format}));
+  return Texture::create(ConstImageView{asBytes(texels), size.x, size.y, format}).value();
 }
 
 }  // namespace tilerast::demos

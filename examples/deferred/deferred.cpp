@@ -34,7 +34,7 @@ class Deferred final : public Demo {
     for (std::size_t i = 0; i < 3; ++i) {
       const ImageView image = gBuffer_[i].sizedLike(frame.target);
       geometry.colors[i + 1] = {.image = image, .load = LoadOp::DontCare};
-      gBuffer[i] = {must(Texture::view(image)), kSharpSampler};
+      gBuffer[i] = {Texture::view(image).value(), kSharpSampler};
     }
     commands.beginPass(geometry);
     commands.setPipeline(geometry_);
@@ -84,12 +84,13 @@ class Deferred final : public Demo {
   Image gBuffer_[3] = {Image(formats::rgba8), Image(formats::rgba8), Image(formats::r32f)};
   Image depth_{formats::depth32f};
   Image stencil_{formats::stencil8};
-  Pipeline geometry_ = must(Pipeline::create({.shader = geometryShader(),
-                                              .raster = {CullMode::Back},
-                                              .stencil = {.front = {CompareOp::Always, 1, StencilOp::Replace}}}));
-  Pipeline light_ = must(Pipeline::create(lightDesc()));
-  Pipeline bulb_ = must(Pipeline::create({.shader = bulbShader(), .raster = {CullMode::Back}}));
-  Pipeline forward_ = must(Pipeline::create({.shader = forwardShader(), .raster = {CullMode::Back}}));
+  Pipeline geometry_ = Pipeline::create({.shader = geometryShader(),
+                                         .raster = {CullMode::Back},
+                                         .stencil = {.front = {CompareOp::Always, 1, StencilOp::Replace}}})
+                           .value();
+  Pipeline light_ = Pipeline::create(lightDesc()).value();
+  Pipeline bulb_ = Pipeline::create({.shader = bulbShader(), .raster = {CullMode::Back}}).value();
+  Pipeline forward_ = Pipeline::create({.shader = forwardShader(), .raster = {CullMode::Back}}).value();
 };
 
 std::unique_ptr<Demo> make(Path path) { return std::make_unique<Deferred>(path); }

@@ -1,7 +1,6 @@
 #include "fur/fur.hpp"
 
 #include "common/images.hpp"
-#include "common/must.hpp"
 #include "common/noise.hpp"
 
 namespace tilerast::demos::fur {
@@ -52,8 +51,8 @@ class Fur final : public Demo {
   Settings settings_;
   Mesh body_;
   Texture coat_ = paintTexture(kCoatSize, formats::rgba8, coatAt);
-  Pipeline skin_ = must(Pipeline::create({.shader = skinShader(), .raster = {CullMode::Back}}));
-  Pipeline shells_ = must(Pipeline::create({.shader = shellShader(), .raster = {CullMode::Back}}));
+  Pipeline skin_ = Pipeline::create({.shader = skinShader(), .raster = {CullMode::Back}}).value();
+  Pipeline shells_ = Pipeline::create({.shader = shellShader(), .raster = {CullMode::Back}}).value();
   ScenePass pass_;
 };
 

@@ -24,7 +24,7 @@ Texture landTexture() {
     texels.emplace_back(height, slope, latenessAt(at));
   }
   const ConstImageView image{asBytes(texels), kLandTexels, kLandTexels, formats::rgba32f};
-  return must(Texture::create({.images = {&image, 1}, .generateMipmaps = false}));
+  return Texture::create({.images = {&image, 1}, .generateMipmaps = false}).value();
 }
 
 glm::vec4 cracksAt(glm::vec2 uv) {
@@ -102,8 +102,8 @@ class Meadow final : public Demo {
   Mesh grid_ = surface(195, 195, [](glm::vec2 uv) { return MeshVertex{{}, kUp, {uv.x, 1 - uv.y}}; });
   Texture land_ = landTexture();
   Texture cracks_ = paintTexture({512, 512}, formats::rgba8, cracksAt);
-  Pipeline landPipeline_ = must(Pipeline::create({landShader()}));
-  Pipeline plantPipeline_ = must(Pipeline::create({plantShader()}));
+  Pipeline landPipeline_ = Pipeline::create({landShader()}).value();
+  Pipeline plantPipeline_ = Pipeline::create({plantShader()}).value();
   Daylight daylight_;
   ScenePass pass_;
 };

@@ -77,14 +77,18 @@ class Mirror final : public Demo {
   Mesh frame_ = frameMesh();
   Mesh glass_ = glassMesh();
 
-  Pipeline markGlass_ = must(Pipeline::create({.shader = daylight::depthOnlyShader(),
-                                               .raster = {CullMode::Back},
-                                               .stencil = {.front = {CompareOp::Always, 1, StencilOp::Replace}}}));
+  Pipeline markGlass_ = Pipeline::create({.shader = daylight::depthOnlyShader(),
+                                          .raster = {CullMode::Back},
+                                          .stencil = {.front = {CompareOp::Always, 1, StencilOp::Replace}}})
+                            .value();
   Pipeline reflectedSky_ =
-      must(Pipeline::create({.shader = daylight::skyShader(), .depth = {CompareOp::Always}, .stencil = kInsideGlass}));
+      Pipeline::create({.shader = daylight::skyShader(), .depth = {CompareOp::Always}, .stencil = kInsideGlass})
+          .value();
   // A reflection reverses the winding.
-  Pipeline reflected_ = must(Pipeline::create(
-      {.shader = clippedShader(), .raster = {CullMode::Back, FrontFace::Clockwise}, .stencil = kInsideGlass}));
+  Pipeline reflected_ =
+      Pipeline::create(
+          {.shader = clippedShader(), .raster = {CullMode::Back, FrontFace::Clockwise}, .stencil = kInsideGlass})
+          .value();
   Daylight daylight_;
   ScenePass pass_;
 };

@@ -2,7 +2,6 @@
 
 #include "common/images.hpp"
 #include "common/mesh.hpp"
-#include "common/must.hpp"
 #include "common/noise.hpp"
 
 namespace tilerast::demos::parallax {
@@ -60,8 +59,8 @@ class Parallax final : public Demo {
   Texture colors_;
   Texture normals_;
   Mesh square_ = ground(4);
-  Pipeline pipelines_[2] = {must(Pipeline::create({.shader = normalMapShader(), .raster = {CullMode::Back}})),
-                            must(Pipeline::create({.shader = steepParallaxShader(), .raster = {CullMode::Back}}))};
+  Pipeline pipelines_[2] = {Pipeline::create({.shader = normalMapShader(), .raster = {CullMode::Back}}).value(),
+                            Pipeline::create({.shader = steepParallaxShader(), .raster = {CullMode::Back}}).value()};
 };
 
 std::unique_ptr<Demo> make(const Settings& settings) { return std::make_unique<Parallax>(settings); }

@@ -44,7 +44,7 @@ class Phong final : public Demo {
   }
 
   static Pipeline pipelineFor(Shader shader) {
-    return must(Pipeline::create({.shader = shader, .raster = {CullMode::Back}}));
+    return Pipeline::create({.shader = shader, .raster = {CullMode::Back}}).value();
   }
 
   Lighting lighting_;

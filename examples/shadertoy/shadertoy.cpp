@@ -2,7 +2,6 @@
 
 #include "common/images.hpp"
 #include "common/mesh.hpp"
-#include "common/must.hpp"
 
 namespace tilerast::demos::shadertoy {
 
@@ -24,7 +23,7 @@ class Shadertoy final : public Demo {
     fill(fractal, fractal_, commands);
 
     commands.setUniforms(settings_);
-    commands.setTextures({{must(Texture::view(fractal)), kSharpSampler}});
+    commands.setTextures({{Texture::view(fractal).value(), kSharpSampler}});
     fill(frame.target, edges_, commands);
   }
 
@@ -39,8 +38,8 @@ class Shadertoy final : public Demo {
 
   Settings settings_;
   Image image_{formats::rgba8};
-  Pipeline fractal_ = must(Pipeline::create({fractalShader()}));
-  Pipeline edges_ = must(Pipeline::create({edgeShader()}));
+  Pipeline fractal_ = Pipeline::create({fractalShader()}).value();
+  Pipeline edges_ = Pipeline::create({edgeShader()}).value();
 };
 
 std::unique_ptr<Demo> make(const Settings& settings) { return std::make_unique<Shadertoy>(settings); }

@@ -95,17 +95,19 @@ class Shadows final : public Demo {
 
   Image mapMemory_{formats::depth32f};
   ImageView map_ = mapMemory_.sized(kMapSize, kMapSize);
-  Texture mapTexture_ = must(Texture::view(map_));
+  Texture mapTexture_ = Texture::view(map_).value();
 
   Pipeline mapping_ =
-      must(Pipeline::create({.shader = daylight::depthOnlyShader(),
-                             .raster = {.cull = CullMode::Back, .depthBias = {.constant = 1000, .slope = 3}}}));
-  Pipeline mapped_ = must(Pipeline::create({.shader = mappedShader(), .raster = {CullMode::Back}}));
-  Pipeline counting_ = must(Pipeline::create(countingDesc()));
-  Pipeline inShadow_ = must(Pipeline::create({.shader = daylight::solidShader(),
-                                              .raster = {CullMode::Back},
-                                              .depth = {CompareOp::Equal, false},
-                                              .stencil = {.front = {CompareOp::NotEqual, 0}}}));
+      Pipeline::create({.shader = daylight::depthOnlyShader(),
+                        .raster = {.cull = CullMode::Back, .depthBias = {.constant = 1000, .slope = 3}}})
+          .value();
+  Pipeline mapped_ = Pipeline::create({.shader = mappedShader(), .raster = {CullMode::Back}}).value();
+  Pipeline counting_ = Pipeline::create(countingDesc()).value();
+  Pipeline inShadow_ = Pipeline::create({.shader = daylight::solidShader(),
+                                         .raster = {CullMode::Back},
+                                         .depth = {CompareOp::Equal, false},
+                                         .stencil = {.front = {CompareOp::NotEqual, 0}}})
+                           .value();
   Daylight daylight_;
   ScenePass pass_;
 };

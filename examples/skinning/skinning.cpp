@@ -44,7 +44,7 @@ class Skinning final : public Demo {
   Figure figure_;
   Crowd crowd_;
   Mesh floor_ = ground(100);
-  Pipeline pipeline_ = must(Pipeline::create({.shader = crowdShader(), .raster = {CullMode::Back}}));
+  Pipeline pipeline_ = Pipeline::create({.shader = crowdShader(), .raster = {CullMode::Back}}).value();
   Daylight daylight_;
   ScenePass pass_;
 };

@@ -2,7 +2,6 @@
 
 #include "common/images.hpp"
 #include "common/mesh.hpp"
-#include "common/must.hpp"
 
 namespace tilerast::demos::skybox {
 
@@ -20,7 +19,7 @@ Texture paintCube() {
     });
     images[face] = {asBytes(texels[face]), kSize, kSize};
   }
-  return must(Texture::create({images, TextureKind::Cube}));
+  return Texture::create({images, TextureKind::Cube}).value();
 }
 
 class Skybox final : public Demo {
@@ -46,8 +45,8 @@ class Skybox final : public Demo {
   Texture cube_ = paintCube();
   Mesh ball_ = sphere(96);
   Mesh knot_ = knot(300, 32);
-  Pipeline metal_ = must(Pipeline::create({.shader = metalShader(), .raster = {CullMode::Back}}));
-  Pipeline sky_ = must(Pipeline::create({.shader = cubeSkyShader(), .depth = {CompareOp::LessEqual, false}}));
+  Pipeline metal_ = Pipeline::create({.shader = metalShader(), .raster = {CullMode::Back}}).value();
+  Pipeline sky_ = Pipeline::create({.shader = cubeSkyShader(), .depth = {CompareOp::LessEqual, false}}).value();
   ScenePass pass_;
 };
 

@@ -21,7 +21,7 @@ std::vector<Sprite> forest() {
 Pipeline spritePipeline(const DepthState& depth, const Blend& blend = {}) {
   PipelineDesc desc{.shader = spriteShader(), .topology = Topology::TriangleStrip, .depth = depth};
   desc.targets[0].blend = blend;
-  return must(Pipeline::create(desc));
+  return Pipeline::create(desc).value();
 }
 
 class Sprites final : public Demo {

@@ -40,7 +40,7 @@ class Stereo final : public Demo {
     commands.beginPass(lenses);
     commands.setPipeline(lens_);
     commands.setUniforms(settings_);
-    commands.setTextures({{must(Texture::view(eyes)), kSmoothSampler}});
+    commands.setTextures({{Texture::view(eyes).value(), kSmoothSampler}});
     for (int eye = 0; eye < 2; ++eye) {
       commands.setViewport(panelOf(frame, eye, 2));
       commands.draw({.vertexCount = 3, .firstInstance = static_cast<std::uint32_t>(eye)});
@@ -54,7 +54,7 @@ class Stereo final : public Demo {
   Mesh floor_ = ground(100);
   Mesh arcade_;
   Image eyes_{formats::rgba8};
-  Pipeline lens_ = must(Pipeline::create({lensShader()}));
+  Pipeline lens_ = Pipeline::create({lensShader()}).value();
   Daylight daylight_;
   ScenePass pass_;
 };

@@ -10,7 +10,7 @@ Pipeline blending(const Blend& blend) {
   // Tested against the opaque scene, but not hiding one another.
   PipelineDesc desc{.shader = tintShader(), .depth = {CompareOp::Less, false}};
   desc.targets[0].blend = blend;
-  return must(Pipeline::create(desc));
+  return Pipeline::create(desc).value();
 }
 
 class Transparency final : public Demo {
@@ -53,7 +53,7 @@ class Transparency final : public Demo {
   Mesh floor_ = ground(100);
   Pipeline pipelines_[3] = {blending(blends::over),
                             blending({{BlendFactor::SrcAlpha, BlendFactor::One}, blends::over.alpha}),
-                            must(Pipeline::create({screenDoorShader()}))};
+                            Pipeline::create({screenDoorShader()}).value()};
   Daylight daylight_;
   ScenePass pass_;
 };

@@ -34,8 +34,7 @@ int main() try {
   commands.draw({3});
   commands.endPass();
 
-  const tilerast::Status status = tilerast::Device::create().value().submit(commands);
-  if (!status.ok()) throw std::runtime_error(status.message());
+  tilerast::Device::create().value().submit(commands).orThrow();
   std::ofstream file("triangle.ppm", std::ios::binary);
   file << "P6 640 480 255\n" << std::string(pixels.begin(), pixels.end()) << std::flush;
   return file ? 0 : 1;

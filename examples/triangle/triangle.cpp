@@ -1,7 +1,5 @@
 #include "triangle/triangle.hpp"
 
-#include "common/must.hpp"
-
 namespace tilerast::demos::triangle {
 
 constexpr float kPositions[] = {-0.8F, -0.8F, 0.8F, -0.8F, 0, 0.8F};
@@ -18,7 +16,7 @@ class Triangle final : public Demo {
     commands.endPass();
   }
 
-  Pipeline pipeline_ = must(Pipeline::create({gradientShader()}));
+  Pipeline pipeline_ = Pipeline::create({gradientShader()}).value();
 };
 
 std::unique_ptr<Demo> make() { return std::make_unique<Triangle>(); }

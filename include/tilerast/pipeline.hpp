@@ -25,8 +25,11 @@ struct NoUniforms {};
 /// It comes from TILERAST_EXPORT_SHADER (shader.hpp) or scalarShader (scalar_shader.hpp).
 class Shader {
  public:
+  /// An empty handle.
   Shader() = default;
   explicit Shader(const detail::ShaderCode& code) : code_(&code) {}
+
+  [[nodiscard]] bool empty() const { return code_ == nullptr; }
 
  private:
   friend struct detail::Access;

@@ -8,32 +8,13 @@
 
 #include <glm/glm.hpp>
 
-#include <tilerast/detail/shader_traits.hpp>
+#include <tilerast/detail/scalar_entries.hpp>
 #include <tilerast/pipeline.hpp>
 
 namespace tilerast {
 namespace detail {
 
-template <class S>
-inline constexpr ShaderLayout kScalarLayout = describeShader<S, sizeof(float)>();
-
-template <class T>
-T readLane(const Row* rows, std::uint32_t lane) {
-  T value{};
-  if constexpr (payloadBytes<T>() > 0) {
-    for (std::size_t i = 0; i < sizeof(T) / 4; ++i)
-      std::memcpy(reinterpret_cast<std::byte*>(&value) + 4 * i, &rows[i].lane[lane], 4);
-  }
-  return value;
-}
-template <class T>
-void writeLane(Row* rows, std::uint32_t lane, const T& value, std::size_t stride = 1) {
-  if constexpr (payloadBytes<T>() > 0) {
-    for (std::size_t i = 0; i < sizeof(T) / 4; ++i)
-      std::memcpy(&rows[i * stride].lane[lane], reinterpret_cast<const std::byte*>(&value) + 4 * i, 4);
-  }
-}
-
+/// What both scalar stages offer. The members mean what the functions of shader/textures.hpp mean.
 class ScalarStage {
  public:
   explicit ScalarStage(const DrawInputs& draw) : draw_(draw) {}
@@ -44,8 +25,8 @@ class ScalarStage {
   template <class Coord>
   [[nodiscard]] glm::vec4 textureLod(std::uint32_t slot, const Coord& coord, float lod) const {
     SampleRequest request;
-    fill(&request.lod, glm::vec1(lod));
-    return sample(slot, request, coord, LevelSource::Explicit);
+    fill(&request.lod, lod);
+    return sample<LevelSource::Explicit>(slot, request, coord);
   }
   template <class Coord>
   [[nodiscard]] glm::vec4 textureGrad(std::uint32_t slot, const Coord& coord, const Coord& ddx,
@@ -53,21 +34,43 @@ class ScalarStage {
     SampleRequest request;
     fill(request.ddx, ddx);
     fill(request.ddy, ddy);
-    return sample(slot, request, coord, LevelSource::Gradients);
-  }
-
- private:
-  template <class Vector>
-  static void fill(Row* rows, const Vector& value) {
-    for (int i = 0; i < Vector::length(); ++i) std::fill_n(rows[i].lane, kLanes, value[i]);
+    return sample<LevelSource::Gradients>(slot, request, coord);
   }
   template <class Coord>
-  glm::vec4 sample(std::uint32_t slot, SampleRequest& request, const Coord& coord, LevelSource source) const {
+  [[nodiscard]] float textureCompare(std::uint32_t slot, const Coord& coord, float reference, float lod = 0) const {
+    SampleRequest request;
+    fill(&request.lod, lod);
+    fill(&request.reference, reference);
+    return sample<LevelSource::Explicit>(slot, request, coord, true).x;
+  }
+  /// `Texel` is glm::ivec2 or glm::ivec3.
+  template <class Texel>
+  [[nodiscard]] glm::vec4 texelFetch(std::uint32_t slot, const Texel& texel, std::int32_t level = 0) const {
+    SampleRequest request;
+    fill(&request.lod, level);
+    return sample<LevelSource::Fetch>(slot, request, texel);
+  }
+  [[nodiscard]] glm::ivec3 textureSize(std::uint32_t slot) const {
+    const BoundTexture& texture = draw_.texture(slot);
+    return {texture.size[0], texture.size[1], texture.size[2]};
+  }
+  [[nodiscard]] int textureLevels(std::uint32_t slot) const { return draw_.texture(slot).levels; }
+
+ private:
+  template <class T>
+  static void fill(Row* rows, const T& value) {
+    for (std::uint32_t lane = 0; lane < kLanes; ++lane) writeLane(rows, lane, value);
+  }
+  template <LevelSource source, class Coord>
+  glm::vec4 sample(std::uint32_t slot, SampleRequest& request, const Coord& coord, bool compare = false) const {
+    using Component = std::conditional_t<source == LevelSource::Fetch, std::int32_t, float>;
+    static_assert(std::is_same_v<typename Coord::value_type, Component>,
+                  "texelFetch takes ints, and the others floats");
     static_assert(Coord::length() == 2 || Coord::length() == 3, "texture coordinates have 2 or 3 components");
     fill(request.coord, coord);
     request.dimensions = Coord::length();
     request.source = source;
-    request.compare = false;
+    request.compare = compare;
     Row rgba[4];
     draw_.texture(slot).sample(draw_.texture(slot), {&request, 1}, rgba);
     return readLane<glm::vec4>(rgba, 0);
@@ -200,62 +203,6 @@ class ScalarFragment : public detail::ScalarStage {
   std::uint32_t vector_;
   std::uint32_t lane_;
 };
-
-namespace detail {
-
-template <class S>
-void runScalarVertices(const VertexBatch& batch) {
-  constexpr ShaderLayout kShader = kScalarLayout<S>;
-  const auto& uniforms = uniformsOf<S>(*batch.draw);
-  for (std::uint32_t first = 0; first < batch.count; first += kLanes) {
-    Row* shaded = batch.shaded + first / kLanes * kShader.vertexRows();
-    const std::uint32_t lanes = std::min(kLanes, batch.count - first);
-    for (std::uint32_t lane = 0; lane < lanes; ++lane) {
-      for (std::uint32_t row = kShader.pointSizeRow(); row < kShader.vertexRows(); ++row) shaded[row].lane[lane] = 1;
-      ScalarVertex<S> vertex(batch, first + lane, shaded);
-      typename S::Varyings varyings{};
-      writeLane(shaded, lane, glm::vec4(S::vertex(uniforms, vertex, varyings)));
-      writeLane(shaded + kPositionRows, lane, varyings);
-    }
-    for (std::uint32_t row = 0; lanes < kLanes && row < kShader.vertexRows(); ++row) {
-      std::fill(shaded[row].lane + lanes, shaded[row].lane + kLanes, shaded[row].lane[0]);
-    }
-  }
-}
-
-template <class S>
-void runScalarFragments(const FragmentBatch& batch) {
-  constexpr ShaderLayout kShader = kScalarLayout<S>;
-  const auto& uniforms = uniformsOf<S>(*batch.draw);
-  const Row* inputs = batch.inputs;
-  Row* outputs = batch.outputs;
-  for (std::uint32_t first = 0; first < batch.count; first += kLanes) {
-    if constexpr (kShader.mayDiscard) std::memset(&outputs[kKeepRow], 0xFF, sizeof(Row));
-    for (std::uint32_t lane = 0, lanes = std::min(kLanes, batch.count - first); lane < lanes; ++lane) {
-      ScalarFragment<S> fragment(batch, first / kLanes, lane);
-      if constexpr (kShader.writesDepth) fragment.setDepth(fragment.fragCoord().z);
-      const auto varyings = readLane<typename S::Varyings>(inputs + kFirstVaryingRow, lane);
-      if constexpr (kShader.colorOutputs > 0) {
-        writeLane(outputs + kFirstColorRow, lane, S::fragment(uniforms, varyings, fragment), kOutputStride);
-      } else {
-        S::fragment(uniforms, varyings, fragment);
-      }
-    }
-    inputs += kShader.inputRows();
-    ++outputs;
-  }
-}
-
-template <class S>
-constexpr ShaderCode scalarCode() {
-  static_assert(!hasPrimitiveStage<S> && !usesQuadsOf<S>, "the primitive stage and quads need a SIMD shader");
-  ShaderEntries entries;
-  entries.vertex = &runScalarVertices<S>;
-  if constexpr (FragmentStage<S>::present) entries.fragment = &runScalarFragments<S>;
-  return {kScalarLayout<S>, entries, entries, entries, entries};
-}
-
-}  // namespace detail
 
 /// The shader of a struct like those of shader.hpp, written with glm types, ScalarVertex and ScalarFragment.
 template <class S>

@@ -1,4 +1,5 @@
 // SIMD shaders: C++ that reads like GLSL and runs on 16 vertices or fragments at a time. See docs/shaders.md.
+// The headers in shader/ declare the language; include them through this one.
 //
 // Add the source with `tilerast_add_shaders(<target> <source>)` in CMake, which compiles it once for each
 // instruction set. So it holds nothing but shaders, and types that it shares with the program live in a header.
@@ -19,6 +20,9 @@
 
 #include <tilerast/detail/shader_entries.hpp>
 #include <tilerast/pipeline.hpp>
+#include <tilerast/shader/arrays.hpp>
+#include <tilerast/shader/matrices.hpp>
+#include <tilerast/shader/where.hpp>
 
 #define TILERAST_JOIN_TOKENS(a, b) a##_##b
 #define TILERAST_JOIN(a, b) TILERAST_JOIN_TOKENS(a, b)

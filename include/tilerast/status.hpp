@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <utility>
 
@@ -26,9 +27,10 @@ enum class ErrorCode : std::uint8_t {
   InvalidFile,     ///< A file's content is malformed.
 };
 
-/// Success, or a code and one sentence that names the cause.
+/// Success, or a code and one sentence that names the cause. The wording may change between releases.
 class [[nodiscard]] Status {
  public:
+  /// Success.
   Status() = default;
   Status(ErrorCode code, std::string message) : code_(code), message_(std::move(message)) {}
 
@@ -36,10 +38,29 @@ class [[nodiscard]] Status {
   [[nodiscard]] ErrorCode code() const { return code_; }
   /// Empty on success.
   [[nodiscard]] const std::string& message() const { return message_; }
+  /// Throws Error unless ok(), for callers who prefer exceptions.
+  void orThrow() const {
+    if (!ok()) raise();
+  }
 
  private:
+  template <class T>
+  friend class Result;
+  [[noreturn]] void raise() const;  // Not inline, so that this header compiles without exceptions.
+
   ErrorCode code_ = ErrorCode::Ok;
   std::string message_;
+};
+
+/// A failed Status as an exception. what() is its message.
+class Error : public std::runtime_error {
+ public:
+  explicit Error(const Status& failure) : std::runtime_error(failure.message()), code_(failure.code()) {}
+
+  [[nodiscard]] ErrorCode code() const { return code_; }
+
+ private:
+  ErrorCode code_;
 };
 
 /// A value, or the Status that says why there is none.
@@ -52,10 +73,16 @@ class [[nodiscard]] Result {
   [[nodiscard]] bool ok() const { return value_.has_value(); }
   [[nodiscard]] const Status& status() const { return status_; }
 
-  /// The value. Throws std::bad_optional_access unless ok().
-  [[nodiscard]] T& value() & { return value_.value(); }
-  [[nodiscard]] const T& value() const& { return value_.value(); }
-  [[nodiscard]] T value() && { return std::move(value_.value()); }
+  /// The value. Throws Error unless ok().
+  [[nodiscard]] T& value() & {
+    if (!ok()) status_.raise();
+    return *value_;
+  }
+  [[nodiscard]] const T& value() const& {
+    if (!ok()) status_.raise();
+    return *value_;
+  }
+  [[nodiscard]] T value() && { return std::move(value()); }
 
  private:
   std::optional<T> value_;

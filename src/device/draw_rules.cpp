@@ -73,7 +73,7 @@ void planTests(DrawRules& rules, const Framebuffer& framebuffer) {
   // Triangles wait for their late tests together, so an early test sees stale values. It may rule a fragment out only
   // if the triangles in between cannot make it pass, and if failing has no effect.
   const bool failuresAreFinal = !writesStencil && !(rules.writesDepth && desc.depth.compare == CompareOp::NotEqual);
-  rules.shadesEachTriangle = rules.lateTests && shader.testsFirst && !failuresAreFinal;
+  rules.shadesEachTriangle = rules.lateTests && shader.testsBeforeDiscard && !failuresAreFinal;
   if (!rules.lateTests) {
     rules.earlyTests = TestEffects::All;
   } else if (rules.shadesEachTriangle) {

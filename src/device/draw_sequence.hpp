@@ -30,7 +30,7 @@ class DrawSequence {
     starts_.assign(1, 0);
     for (const DrawCall& draw : draws) {
       starts_.push_back(starts_.back() + (draw.slotsPerInstance + gap_) * draw.instanceCount);
-      if (draw.restarts) findStripStarts(draw, mode.segmentSlots);
+      if (draw.restarts) findStrips(draw, mode.segmentSlots);
     }
     chunkLength_ = mode.inOrder ? 1
                                 : std::clamp<std::uint64_t>(starts_.back() / (threads * kChunksPerThread),
@@ -60,7 +60,7 @@ class DrawSequence {
           if (instanceStart + slot >= end) return;
           const auto count = static_cast<std::uint32_t>(std::min(length, draw.slotsPerInstance - slot));
           if (!visit(Segment{&draw, index, instance, static_cast<std::uint32_t>(slot), count,
-                             draw.restarts ? draw.stripStarts[segment] : 0, !mode_.inOrder}))
+                             draw.restarts ? draw.strips[segment] : Strip{}, !mode_.inOrder}))
             return;
         }
       }

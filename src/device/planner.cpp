@@ -258,8 +258,7 @@ class Planner {
     next_.instanceCount = instanceCount;
     next_.restarts = indices != nullptr && pipeline_->desc.primitiveRestart;
     next_.slotsPerInstance = countSlots(pipeline_->desc.topology, elements, next_.restarts);
-    next_.stripStarts =
-        next_.restarts ? plan_.arena.array<std::uint32_t>(next_.slotsPerInstance / mode_.segmentSlots + 1) : nullptr;
+    next_.strips = next_.restarts ? plan_.arena.array<Strip>(next_.slotsPerInstance / mode_.segmentSlots + 1) : nullptr;
 
     const std::uint64_t primitives = next_.slotsPerInstance * instanceCount;
     if (primitives > kMaxPrimitives - primitives_)

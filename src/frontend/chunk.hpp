@@ -23,8 +23,8 @@ struct Segment {
   std::uint32_t instance;
   std::uint32_t firstSlot;
   std::uint32_t slotCount;
-  std::uint32_t stripStart;  // See DrawCall::stripStarts.
-  bool sharesVertices;       // False gives every corner its own call of the vertex shader.
+  Strip strip;          // The one that the first slot lies in.
+  bool sharesVertices;  // False gives every corner its own call of the vertex shader.
 };
 
 /// Where a vertex lies. The first bits reject a primitive if all its corners have them.

@@ -25,15 +25,27 @@ bool endsStrip(const DrawCall& draw, std::uint32_t element) {
   return draw.restarts && indexAt(draw, element) == ~0U >> (32 - 8 * bytesOfIndex(draw.indexType));
 }
 
+bool isList(Topology topology) {
+  return topology == Topology::Points || topology == Topology::Lines || topology == Topology::Triangles;
+}
+
+/// The strip that follows the one that ends before the element.
+Strip stripAfter(const DrawCall& draw, const Strip& strip, std::uint32_t end) {
+  const std::uint64_t primitives = countSlots(draw.rules->desc->topology, end - strip.start, false);
+  return {end + 1, strip.firstPrimitive + static_cast<std::uint32_t>(primitives)};
+}
+
 class Assembler {
  public:
   Assembler(const DrawCall& draw, FrontEndScratch& scratch)
       : draw_(draw), desc_(*draw.rules->desc), scratch_(scratch) {}
 
-  /// Adds the primitive that ends at `last`, if one does, in the strip that starts at `start`.
-  void addEndingAt(std::uint32_t last, std::uint32_t start, std::uint32_t id) {
-    id_ = id;
+  /// Adds the primitive that ends at `last`, if one does, in the strip.
+  void addEndingAt(std::uint32_t last, const Strip& strip) {
+    const std::uint32_t start = strip.start;
     const std::uint32_t before = last - start;
+    const std::uint32_t corners = draw_.rules->inputCorners;
+    id_ = strip.firstPrimitive + (isList(desc_.topology) ? before / corners : before + 1 - corners);
     // Rotations keep the winding and put the provoking vertex first or last.
     const bool firstProvokes = desc_.raster.provokingVertex == ProvokingVertex::First;
     switch (desc_.topology) {
@@ -52,9 +64,9 @@ class Assembler {
     }
   }
 
-  void endStrip(std::uint32_t end, std::uint32_t start, std::uint32_t id) {
-    id_ = id;
-    if (desc_.topology == Topology::LineLoop && end - start >= 2) add({end - 1, start});
+  void endStrip(std::uint32_t end, const Strip& strip) {
+    id_ = strip.firstPrimitive + (end - strip.start - 1);
+    if (desc_.topology == Topology::LineLoop && end - strip.start >= 2) add({end - 1, strip.start});
   }
 
   [[nodiscard]] std::uint32_t count() const { return count_; }
@@ -77,10 +89,6 @@ class Assembler {
   std::uint32_t id_ = 0;
 };
 
-bool isList(Topology topology) {
-  return topology == Topology::Points || topology == Topology::Lines || topology == Topology::Triangles;
-}
-
 }  // namespace
 
 std::uint32_t cornersOf(Topology topology) {
@@ -96,16 +104,21 @@ std::uint64_t countSlots(Topology topology, std::uint32_t elements, bool restart
   return topology == Topology::LineLoop ? elements : elements - corners + 1;
 }
 
-void findStripStarts(const DrawCall& draw, std::uint32_t segmentSlots) {
-  std::uint32_t start = 0;
-  for (std::uint64_t first = 0; first < draw.slotsPerInstance; first += segmentSlots) {
-    // The latest restart is all that counts, so the previous segment is searched from its end.
-    for (std::uint64_t after = first; after > 0 && after + segmentSlots > first; --after) {
-      if (!endsStrip(draw, static_cast<std::uint32_t>(after - 1))) continue;
-      start = static_cast<std::uint32_t>(after);
-      break;
+void findStrips(const DrawCall& draw, std::uint32_t segmentSlots) {
+  const bool needsIds = draw.rules->shader->maxEmissions != 0;
+  Strip strip = draw.strips[0] = {};
+  for (std::uint64_t first = segmentSlots; first < draw.slotsPerInstance; first += segmentSlots) {
+    const auto end = static_cast<std::uint32_t>(first);
+    const std::uint32_t begin = end - segmentSlots;
+    // Only ids depend on every restart. Without them, the latest is all that counts.
+    std::uint32_t element = needsIds ? begin : end - 1;
+    while (element > begin && !endsStrip(draw, element)) --element;
+    for (; element < end; ++element) {
+      if (!endsStrip(draw, element)) continue;
+      strip = stripAfter(draw, strip, element);
+      if (!needsIds) break;
     }
-    draw.stripStarts[first / segmentSlots] = start;
+    draw.strips[first / segmentSlots] = strip;
   }
 }
 
@@ -116,14 +129,14 @@ std::uint32_t assemblePrimitives(const Segment& segment, FrontEndScratch& scratc
   const std::uint32_t firstLast = draw.restarts ? 0 : corners - 1;
 
   Assembler assembler(draw, scratch);
-  std::uint32_t start = segment.stripStart;
+  Strip strip = segment.strip;
   for (std::uint32_t i = 0; i < segment.slotCount; ++i) {
-    const std::uint32_t slot = segment.firstSlot + i;
-    const std::uint32_t last = firstLast + slot * step;
+    const std::uint32_t last = firstLast + (segment.firstSlot + i) * step;
     if (endsStrip(draw, last)) {
-      assembler.endStrip(last, std::exchange(start, last + 1), slot);
+      assembler.endStrip(last, strip);
+      strip = stripAfter(draw, strip, last);
     } else {
-      assembler.addEndingAt(last, start, slot);
+      assembler.addEndingAt(last, strip);
     }
   }
   return assembler.count();

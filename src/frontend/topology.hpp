@@ -13,8 +13,8 @@ inline std::size_t bytesOfIndex(IndexType type) { return std::size_t{1} << stati
 /// Without restart a slot is a primitive. With it, slot i holds the primitive that ends at element i, if any.
 std::uint64_t countSlots(Topology topology, std::uint32_t elements, bool restarts);
 
-/// Fills DrawCall::stripStarts for segments of the given length.
-void findStripStarts(const DrawCall& draw, std::uint32_t segmentSlots);
+/// Fills DrawCall::strips for segments of the given length.
+void findStrips(const DrawCall& draw, std::uint32_t segmentSlots);
 
 /// Writes the index of each corner and the id of each primitive, and returns the count of primitives.
 /// It leaves out those with an index that the attributes lack.

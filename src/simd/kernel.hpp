@@ -1,7 +1,9 @@
 // The namespace of code that is compiled once for each instruction set.
 #pragma once
 
-#include <tilerast/detail/shader_resources.hpp>
+#include <tilerast/detail/lane_records.hpp>
+#include <tilerast/shader/textures.hpp>
+#include <tilerast/shader/where.hpp>
 
 #include "state/pass_state.hpp"
 

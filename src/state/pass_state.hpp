@@ -125,6 +125,12 @@ struct ClearValues {
   std::uint32_t count;
 };
 
+/// A run of elements between two primitive restarts.
+struct Strip {
+  std::uint32_t start;           // Its first element.
+  std::uint32_t firstPrimitive;  // Right only for a shader with a primitive stage.
+};
+
 /// A draw is cut into slots, each of which holds at most one primitive of one instance.
 struct DrawCall {
   const DrawRules* rules;  // Null for a clear.
@@ -141,8 +147,8 @@ struct DrawCall {
   std::uint32_t firstInstance;
   IndexType indexType;
   bool restarts;
-  /// With primitive restart: for each segment, the element that starts the strip which reaches into it.
-  std::uint32_t* stripStarts;
+  /// With primitive restart: for each segment, the strip that reaches into it.
+  Strip* strips;
 };
 
 }  // namespace tilerast::detail

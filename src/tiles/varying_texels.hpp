@@ -1,7 +1,7 @@
 // Samples a texture at a varying for a whole batch of fragments.
 #pragma once
 
-#include <tilerast/detail/shader_stages.hpp>
+#include <tilerast/shader/fragment.hpp>
 
 #include <tilerast/texture.hpp>
 

@@ -8,7 +8,6 @@
 #include <gtest/gtest.h>
 #include <stb_image.h>
 
-#include "cli/check.hpp"
 #include "cli/model_job.hpp"
 
 namespace tilerast::cli {
@@ -29,7 +28,7 @@ Options optionsOf(const fs::path& model, const std::string& flags) {
 std::string pixelsOf(ModelJob& job, const DeviceDesc& desc) {
   const ImageView& picture = job.frame.color;
   std::fill(picture.memory.begin(), picture.memory.end(), std::byte{0});
-  Device device = take(Device::create(desc));
+  Device device = Device::create(desc).value();
   job.draw(device);
   return {reinterpret_cast<const char*>(picture.memory.data()), std::size_t{4} * picture.width * picture.height};
 }

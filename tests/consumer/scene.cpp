@@ -1,7 +1,7 @@
 // Draws the built-in scene, which needs every library that tilerast::scene links.
 #include <vector>
 
-#include <tilerast/scene/scene.hpp>
+#include <tilerast/scene.hpp>
 
 int main() try {
   using namespace tilerast;

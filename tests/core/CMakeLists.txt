@@ -1,9 +1,14 @@
 tilerast_add_test(core_tests
-  SOURCES allocation_test.cpp commands_test.cpp hostile_input_test.cpp raster_rules_test.cpp reference_test.cpp
-    same_bytes_test.cpp shader_library_test.cpp stages_test.cpp texel_here_test.cpp texture_test.cpp
+  SOURCES allocation_test.cpp commands_test.cpp hostile_input_test.cpp hosting_test.cpp raster_rules_test.cpp
+    reference_test.cpp same_bytes_test.cpp shader_library_test.cpp stages_test.cpp texel_here_test.cpp texture_test.cpp
     validation_test.cpp watertight_test.cpp
-  LIBRARIES tilerast_test_reference
+  LIBRARIES tilerast_test_reference tilerast_allocation_counter
   LABEL core)
+if(TILERAST_THREADS STREQUAL tbb)
+  find_package(TBB REQUIRED)
+  target_link_libraries(core_tests PRIVATE TBB::tbb)
+  target_compile_definitions(core_tests PRIVATE TILERAST_TEST_TBB)
+endif()
 
 # The C++ examples of docs/shaders.md must compile. One instruction set shows that.
 set(manual ${PROJECT_SOURCE_DIR}/docs/shaders.md)

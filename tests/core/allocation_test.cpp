@@ -1,65 +1,62 @@
-// Replaces operator new for the whole test program, to count allocations and to make them fail.
-#include <atomic>
-#include <cstdlib>
-#include <new>
-
+// When the library allocates, and what happens if that fails.
 #include "core/checks.hpp"
-
-namespace {
-
-std::atomic<std::int64_t> allocations = 0;
-std::atomic<std::int64_t> failingAllocation = -1;
-
-void* allocate(std::size_t bytes, std::size_t alignment) {
-  void* block = nullptr;
-  if (allocations++ == failingAllocation || posix_memalign(&block, std::max(alignment, sizeof block), bytes) != 0)
-    throw std::bad_alloc();
-  return block;
-}
-
-}  // namespace
-
-void* operator new(std::size_t bytes) { return allocate(bytes, alignof(std::max_align_t)); }
-void* operator new[](std::size_t bytes) { return allocate(bytes, alignof(std::max_align_t)); }
-void* operator new(std::size_t bytes, std::align_val_t alignment) {
-  return allocate(bytes, static_cast<std::size_t>(alignment));
-}
-void operator delete(void* block) noexcept { std::free(block); }
-void operator delete[](void* block) noexcept { std::free(block); }
-void operator delete(void* block, std::size_t /*bytes*/) noexcept { std::free(block); }
-void operator delete[](void* block, std::size_t /*bytes*/) noexcept { std::free(block); }
-void operator delete(void* block, std::align_val_t /*alignment*/) noexcept { std::free(block); }
-void operator delete(void* block, std::size_t /*bytes*/, std::align_val_t /*alignment*/) noexcept { std::free(block); }
+#include "core/hooked_shader.hpp"
+#include "support/allocation_counter.hpp"
 
 namespace tilerast::test {
 namespace {
 
 TEST(Allocation, ASteadyFrameNeedsNone) {
   for (std::uint32_t seed = 0; seed < 40; ++seed) {
-    Device device = seed % 2 == 0 ? smallestBinsDevice(3) : valueOf(Device::create({.threads = 3}));
+    Device device = seed % 2 == 0 ? smallestBinsDevice(3) : Device::create({.threads = 3}).value();
     const Scene scene = randomScene(seed, Judge::Itself, seed % 8 == 0 ? 60 : 1);
     RecordedScene recorded(scene);
-    const std::int64_t beforeFirstFrame = allocations;
-    require(device.submit(recorded.commands));
-    const std::int64_t afterFirstFrame = allocations;
+    const std::size_t beforeFirstFrame = allocationCount();
+    device.submit(recorded.commands).orThrow();
+    const std::size_t afterFirstFrame = allocationCount();
     ASSERT_GT(afterFirstFrame, beforeFirstFrame) << "the counter sees nothing";
 
     Stats stats;
     recorded.record();
-    require(device.submit(recorded.commands));
-    require(device.submit(recorded.commands, {.stats = &stats}));
-    EXPECT_EQ(allocations, afterFirstFrame) << "seed " << seed;
+    device.submit(recorded.commands).orThrow();
+    device.submit(recorded.commands, {.stats = &stats}).orThrow();
+    EXPECT_EQ(allocationCount(), afterFirstFrame) << "seed " << seed;
   }
+}
+
+TEST(Allocation, TenThousandFramesLeaveNoMoreMemoryInUseThanAHundred) {
+  Device device = smallestBinsDevice(2);
+  const Picture texels(9, 7);
+  Picture picture(70, 40);
+  CommandBuffer commands;
+  std::size_t afterAHundred = 0;
+  for (int frame = 0; frame < 10'000; ++frame) {
+    if (frame == 100) afterAHundred = liveBytes();
+    // Each frame makes every kind of object anew, and some end in an error.
+    CommandBuffer nested;
+    nested.setPipeline(hookedPipeline({}));
+    nested.setTextures({{Texture::create(texels.view()).value()}});
+    nested.callback([captured = std::vector<int>(100)] {});
+    paint(nested, {}, 1);
+    commands.reset();
+    commands.beginPass(passOn(picture));
+    commands.execute(nested);
+    if (frame % 10 != 5) commands.endPass();
+    ASSERT_EQ(device.submit(commands).ok(), frame % 10 != 5);
+  }
+  // malloc may round the few blocks that the last frame holds differently. One leaked byte a frame is more than this.
+  EXPECT_LE(liveBytes(), afterAHundred + 1024);
 }
 
 /// Runs `attempt` with its first allocation failing, then its second, until it needs no more.
 template <class Attempt, class CheckAfterFailure>
 void failEachAllocation(const Attempt& attempt, const CheckAfterFailure& check) {
   for (int nth = 0;; ++nth) {
-    const std::int64_t failing = failingAllocation = allocations + nth;
+    const std::size_t failing = allocationCount() + 1 + nth;
+    failAllocation(failing);
     const ErrorCode code = attempt();
-    const bool reached = allocations > failing;
-    failingAllocation = -1;
+    const bool reached = allocationCount() >= failing;
+    failAllocation(0);
     ASSERT_EQ(code, reached ? ErrorCode::OutOfMemory : ErrorCode::Ok) << "allocation " << nth;
     ASSERT_TRUE(reached || nth > 0);
     if (!reached) return;

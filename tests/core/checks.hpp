@@ -52,7 +52,7 @@ inline void addRectangle(SceneDraw& draw, glm::dvec2 low, glm::dvec2 high, const
 }
 
 inline Device smallestBinsDevice(std::uint32_t threads = 0) {
-  return valueOf(Device::create({.threads = threads, .binBytes = 256 << 10}));
+  return Device::create({.threads = threads, .binBytes = 256 << 10}).value();
 }
 
 }  // namespace tilerast::test

@@ -24,7 +24,7 @@ class Commands : public testing::Test {
   [[nodiscard]] double red(int x = 0, int y = 0) const { return picture_.at(x, y).x; }
 
   const PipelineDesc adding_{.targets = {{{blends::add}}}};
-  Device device_ = valueOf(Device::create({.threads = 2}));
+  Device device_ = Device::create({.threads = 2}).value();
   Picture picture_{8, 8, formats::rgba32f};
   CommandBuffer commands_;
 };
@@ -35,7 +35,7 @@ TEST_F(Commands, AnEmptyBufferAndAnEmptyDrawSucceed) {
   commands_.setUniforms(Paint{});
   for (const Draw& draw : {Draw{0}, Draw{2}, Draw{3, 0, 0}}) commands_.draw(draw);
   commands_.drawIndexed({});
-  require(finish());
+  finish().orThrow();
   EXPECT_EQ(red(), 0);
 }
 
@@ -46,10 +46,10 @@ TEST_F(Commands, SetUniformsAreCopiedAndBoundOnesAreReadAtEachSubmit) {
   commands_.bindUniforms(&bound);
   commands_.draw({3});
   copied.color = glm::vec4(2);
-  require(finish());
+  finish().orThrow();
   EXPECT_EQ(red(), 11);
   bound.color = glm::vec4(20);
-  require(device_.submit(commands_));
+  device_.submit(commands_).orThrow();
   EXPECT_EQ(red(), 21);
 }
 
@@ -64,10 +64,10 @@ TEST_F(Commands, StateFlowsIntoAndOutOfNestedBuffersAsTheyAreAtSubmit) {
   CommandBuffer moved = std::move(child);
   moved.draw({3});
   moved.setUniforms(Paint{glm::vec4(10)});
-  require(finish());
+  finish().orThrow();
   EXPECT_EQ(red(), 21);
   moved.reset();
-  require(device_.submit(commands_));
+  device_.submit(commands_).orThrow();
   EXPECT_EQ(red(), 1);
 }
 
@@ -86,7 +86,7 @@ TEST_F(Commands, APassResetsViewportScissorAndDrawIdButKeepsTheRest) {
   commands_.endPass();
   commands_.beginPass(passOn(picture_, LoadOp::Load));
   commands_.draw({3});
-  require(finish({Execution::InOrder}));
+  finish({Execution::InOrder}).orThrow();
   EXPECT_EQ(drawIds, (std::vector<std::uint32_t>{0, 7, 8, 0}));
   EXPECT_EQ(glm::dvec3(red(1, 3), red(2, 2), red(2, 3)), glm::dvec3(1, 1, 4));
 }
@@ -98,9 +98,9 @@ TEST_F(Commands, ALaterPassSamplesWhatAnEarlierOneDrew) {
   commands_.clear({glm::dvec4(5)});
   commands_.endPass();
   begin();
-  commands_.setTextures({{valueOf(Texture::view(first.view()))}});
+  commands_.setTextures({{Texture::view(first.view()).value()}});
   paint(commands_, {.addsTexel = true});
-  require(finish());
+  finish().orThrow();
   EXPECT_EQ(glm::dvec2(red(1, 2), red(1, 5)), glm::dvec2(6, 1));
 }
 
@@ -114,9 +114,9 @@ TEST_F(Commands, TexelHereReadsAnyImageAtThePixelClampedToItsSize) {
     fillRandomly(random, image);
     commands_.reset();
     begin();
-    commands_.setTextures({{valueOf(repeat % 4 == 0 ? Texture::create(image.view()) : Texture::view(image.view()))}});
+    commands_.setTextures({{(repeat % 4 == 0 ? Texture::create(image.view()) : Texture::view(image.view())).value()}});
     paint(commands_, {.color = glm::vec4(0), .addsTexel = true});
-    require(finish());
+    finish().orThrow();
     for (int pixel = 0; pixel < 45 * 37; ++pixel) {
       const int x = pixel % 45, y = pixel / 45;
       const glm::dvec4 texel = image.at(std::min(x, image.width() - 1), std::min(y, image.height() - 1));
@@ -130,7 +130,7 @@ TEST_F(Commands, DontCareKeepsWhatIsDrawn) {
   commands_.setPipeline(hookedPipeline());
   commands_.setScissor({3, 3, 2, 2});
   paint(commands_, {glm::vec4(4)});
-  require(finish());
+  finish().orThrow();
   EXPECT_EQ(red(3, 3) + red(4, 4), 8);
 }
 
@@ -147,7 +147,7 @@ TEST_F(Commands, AttachmentsMayInterleaveInOneArray) {
   commands_.beginPass({{{{member(offsetof(Pixel, red))}}}, {member(offsetof(Pixel, depth))}});
   commands_.setPipeline(hookedPipeline());
   paint(commands_, {glm::vec4(2)});
-  require(finish());
+  finish().orThrow();
   for (const Pixel& pixel : pixels) ASSERT_EQ(glm::vec3(pixel.red, pixel.spare, pixel.depth), glm::vec3(2, 9, 0.5));
 }
 
@@ -158,7 +158,7 @@ TEST_F(Commands, CopiesWithinOneImageAndKeepsEveryBit) {
   const Picture left = atlas.cropped({0, 0, 8, 8});
   commands_.copy(atlas.view(), {0, 0, 8, 8}, atlas.view(), {8, 0});
   commands_.copy(atlas.view(), {8, 0, 8, 8}, swapped.view(), {0, 0});
-  require(device_.submit(commands_));
+  device_.submit(commands_).orThrow();
   EXPECT_EQ(atlas.cropped({8, 0, 8, 8}).hash(), left.hash());
   for (int i = 0; i < 64; ++i) ASSERT_EQ(swapped.at(i % 8, i / 8), left.at(i % 8, i / 8));
 }
@@ -179,8 +179,8 @@ TEST_F(Commands, AQueryCountsTheSamplesOfItsOwnDraws) {
   commands_.endQuery();
   commands_.beginQuery(&none);
   commands_.endQuery();
-  require(finish());
-  require(device_.submit(commands_));
+  finish().orThrow();
+  device_.submit(commands_).orThrow();
   EXPECT_EQ(first, (2 * 64 + 2) * 4U);
   EXPECT_EQ(second, 2 * 4U);
   EXPECT_EQ(none, 0U);
@@ -203,7 +203,7 @@ TEST_F(Commands, ACallbackRunsOnTheSubmitterBetweenTheDraws) {
     commands_.draw({3});
     commands_.endPass();
     commands_.callback(look);
-    require(device_.submit(commands_));
+    device_.submit(commands_).orThrow();
     EXPECT_EQ(seen, (std::vector<double>{9, 0, 1, 2})) << samples << " samples";
   }
 }
@@ -211,7 +211,7 @@ TEST_F(Commands, ACallbackRunsOnTheSubmitterBetweenTheDraws) {
 TEST_F(Commands, LaterDrawsSeeWhatACallbackWrote) {
   Picture texel(1, 1, formats::r32f);
   texel.fill(glm::dvec4(100));
-  Texture texture = valueOf(Texture::create(texel.view()));
+  Texture texture = Texture::create(texel.view()).value();
   begin(adding_);
   commands_.setTextures({{texture}});
   paint(commands_, {.addsTexel = true});
@@ -219,10 +219,10 @@ TEST_F(Commands, LaterDrawsSeeWhatACallbackWrote) {
     picture_.set(0, 0, glm::dvec4(5000));
     texel.fill(glm::dvec4(300));
     const ConstImageView image = texel.view();
-    require(texture.update({&image, 1}));
+    texture.update({&image, 1}).orThrow();
   });
   commands_.draw({3});
-  require(finish());
+  finish().orThrow();
   EXPECT_EQ(glm::dvec2(red(0, 0), red(1, 0)), glm::dvec2(5301, 402));
 }
 
@@ -275,7 +275,7 @@ TEST_F(Commands, InOrderRunsEachTrianglesVerticesThenItsFragments) {
   commands_.endPass();
   commands_.beginPass({});
   commands_.draw({3, 6});
-  require(finish({Execution::InOrder}));
+  finish({Execution::InOrder}).orThrow();
   EXPECT_EQ(log, "012aa120bb312dd678");
 }
 
@@ -290,7 +290,7 @@ TEST_F(Commands, OpaquePixelsAreShadedOnceWhateverTheOrder) {
     commands_.setPipeline(hookedPipeline());
     for (const float z : {0.8F, 0.6F, 0.7F, 0.2F, -0.4F, 0.0F}) paint(commands_, {glm::vec4(z < 0 ? 1 : 0), z, &hooks});
     Stats stats;
-    require(finish({.stats = &stats}));
+    finish({.stats = &stats}).orThrow();
     EXPECT_EQ(fragments, 70 * 50);
     EXPECT_EQ(stats.fragmentsShaded, 70 * 50U);
     EXPECT_EQ(red(69, 49), 1);
@@ -301,7 +301,7 @@ TEST_F(Commands, ThreadsMayShareABufferAPipelineOrADevice) {
   commands_.setPipeline(hookedPipeline(adding_));
   paint(commands_, {}, 50);
   std::vector<Picture> pictures(4, Picture(70, 40, formats::r32f));
-  Device other = valueOf(Device::create({.threads = 2}));
+  Device other = Device::create({.threads = 2}).value();
   {
     std::vector<std::jthread> threads;
     threads.reserve(pictures.size());
@@ -326,7 +326,7 @@ TEST_F(Commands, TheCallersRoundingModeChangesNoByteAndIsKept) {
     const Status status = device_.submit(recorded.commands);
     const int modeAfter = std::fegetround();
     std::fesetround(FE_TONEAREST);
-    require(status);
+    status.orThrow();
     EXPECT_EQ(modeAfter, FE_UPWARD);
     EXPECT_TRUE(sameBytes(scene, recorded.frame, drawScene(scene))) << "seed " << seed;
   }

@@ -41,7 +41,7 @@ struct Hooked {
 
 inline Pipeline hookedPipeline(PipelineDesc desc = {}) {
   desc.shader = scalarShader<Hooked>();
-  return valueOf(Pipeline::create(desc));
+  return Pipeline::create(desc).value();
 }
 
 inline PassDesc passOn(Picture& color, LoadOp load = LoadOp::Clear) { return {{{{color.view(), {}, load}}}}; }

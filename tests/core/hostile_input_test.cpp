@@ -64,14 +64,14 @@ TEST(HostileInput, NoByteBesideAViewIsTouched) {
 
     CommandBuffer commands;
     commands.beginPass(pass);
-    commands.setPipeline(valueOf(Pipeline::create(draw.pipeline)));
+    commands.setPipeline(Pipeline::create(draw.pipeline).value());
     commands.setUniforms(draw.uniforms);
     commands.setAttributes(attributes);
     if (draw.texture) {
       Picture& image = draw.texture->images[0];
       image = image.cropped({0, 0, image.view().width, image.view().height});
       commands.setTextures(
-          {{valueOf(seed % 3 == 0 ? Texture::create(fences.copy(image)) : Texture::view(fences.copy(image))),
+          {{(seed % 3 == 0 ? Texture::create(fences.copy(image)) : Texture::view(fences.copy(image))).value(),
             draw.texture->sampler}});
     }
     if (draw.indexType) {

@@ -8,8 +8,8 @@ namespace tilerast::test {
 namespace {
 
 TEST(SameBytes, ForOneTwoAndSevenThreads) {
-  Device one = valueOf(Device::create({.threads = 1}));
-  Device others[] = {valueOf(Device::create({.threads = 2})), valueOf(Device::create({.threads = 7}))};
+  Device one = Device::create({.threads = 1}).value();
+  Device others[] = {Device::create({.threads = 2}).value(), Device::create({.threads = 7}).value()};
   for (std::uint32_t seed = 0; seed < 60; ++seed) {
     const Scene scene = randomScene(seed, Judge::Itself, seed % 3 == 0 ? 60 : 2);
     const Frame expected = drawScene(scene, one);
@@ -133,7 +133,7 @@ TEST(SameBytes, ForAPartDrawnWithAnOrigin) {
 TEST(SameBytes, OnEveryInstructionSetWithFusedMultiplyAdd) {
   std::vector<Device> devices;
   for (const Isa isa : {Isa::Avx2, Isa::Avx512, Isa::Neon}) {
-    if (isSupported(isa)) devices.push_back(valueOf(Device::create({.isa = isa})));
+    if (isSupported(isa)) devices.push_back(Device::create({.isa = isa}).value());
   }
   if (devices.size() < 2) GTEST_SKIP() << "this build and CPU have only one";
   for (std::uint32_t seed = 700; seed < 900; ++seed) {
@@ -144,7 +144,7 @@ TEST(SameBytes, OnEveryInstructionSetWithFusedMultiplyAdd) {
 
 TEST(Sse4, IsWithin55DecibelsOfTheOthers) {
   if (!isSupported(Isa::Sse4) || sharedDevice().isa() == Isa::Sse4) GTEST_SKIP() << "it needs SSE4 and another";
-  Device sse4 = valueOf(Device::create({.isa = Isa::Sse4}));
+  Device sse4 = Device::create({.isa = Isa::Sse4}).value();
   double squares = 0, count = 0;
   for (std::uint32_t seed = 900; seed < 1000; ++seed) {
     Scene scene = randomScene(seed, Judge::Itself);
@@ -164,7 +164,7 @@ TEST(Sse4, IsWithin55DecibelsOfTheOthers) {
 
 TEST(Sse4, AgreesWithTheReference) {
   if (!isSupported(Isa::Sse4)) GTEST_SKIP() << "this build or CPU has no SSE4";
-  Device sse4 = valueOf(Device::create({.isa = Isa::Sse4}));
+  Device sse4 = Device::create({.isa = Isa::Sse4}).value();
   for (std::uint32_t seed = 0; seed < 100; ++seed) {
     const Scene scene = randomScene(seed, Judge::Reference);
     const reference::Drawing expected = reference::draw(scene);

@@ -43,7 +43,7 @@ class ShaderLibrary : public testing::TestWithParam<Isa> {
     return testing::AssertionSuccess();
   }
 
-  Device device_ = valueOf(Device::create({.threads = 1, .isa = GetParam()}));
+  Device device_ = Device::create({.threads = 1, .isa = GetParam()}).value();
   Random random_{1};
 };
 INSTANTIATE_TEST_SUITE_P(, ShaderLibrary, testing::ValuesIn(supportedIsas()),
@@ -205,6 +205,44 @@ TEST_P(ShaderLibrary, Geometry) {
     return (chosen * b.x + glm::dmat4(b, c, b, c)) * c + glm::dmat4(uniforms.matrices[0]) * b +
            V(glm::dmat3(glm::dmat4(uniforms.matrices[1])) * glm::dmat3(V3(c), V3(b), V3(c)) * V3(b), 0);
   }));
+}
+
+TEST_P(ShaderLibrary, MatrixAlgebraAgreesWithGlm) {
+  using In = const glm::dvec4&;
+  std::vector<Arguments> vectors = randomVectors();
+  FunctionUniforms uniforms{Function::MatrixAlgebra};
+  for (int i = 0; i < 12; ++i) {
+    uniforms.matrices[i / 4][i % 4] = vectors[i].a * 0.3F;
+    uniforms.matrices[i / 4][i % 4][i % 4] += 1;  // Far from singular.
+  }
+  for (Arguments& each : vectors) each.a.x = static_cast<float>(random_.below(3));
+  EXPECT_TRUE(matches(uniforms, vectors, 5e-6, [&](In a, In v, In) {
+    const glm::dmat4 m = uniforms.matrices[static_cast<int>(a.x)];
+    const glm::dmat3 m3(m);
+    const glm::dmat2 m2(m);
+    return v * (glm::dmat4(uniforms.matrices[0]) * inverse(m) - 2.0 * outerProduct(v, v)) +
+           glm::dvec4(inverse(m3) * transpose(m3) * glm::dvec3(v), determinant(m)) +
+           glm::dvec4(inverse(m2) * glm::dvec2(v), determinant(m2), determinant(m3));
+  }));
+}
+
+TEST_P(ShaderLibrary, IntegersDivideExactlyAndNeverTrap) {
+  const auto divide = [&](std::int32_t a, std::int32_t b) {
+    return glm::floatBitsToInt(valueAt(Function::Quotients, glm::intBitsToFloat(a), glm::intBitsToFloat(b)));
+  };
+  EXPECT_EQ(divide(7, 2), glm::ivec4(3, 1, 3, 1));
+  EXPECT_EQ(divide(-7, 2), glm::ivec4(-3, -1, INT32_MAX - 3, 1));
+  EXPECT_EQ(divide(INT32_MAX - 1, INT32_MAX), glm::ivec4(0, INT32_MAX - 1, 0, INT32_MAX - 1));
+  EXPECT_EQ(divide(INT32_MIN, -1), glm::ivec4(INT32_MIN, 0, 0, INT32_MIN));
+  EXPECT_EQ(divide(-2, 1), glm::ivec4(-2, 0, -2, 0));
+  EXPECT_EQ(divide(9, 0), glm::ivec4(0, 9, 0, 9));
+
+  std::vector<Arguments> vectors = randomVectors();
+  for (Arguments& each : vectors) each = {each.a * 100.0F, each.b * 100.0F};
+  EXPECT_TRUE(
+      matches({Function::IntegerVectors}, vectors, 0, [](const glm::ivec4& a, const glm::ivec4& b, const glm::dvec4&) {
+        return ((abs(a) << 3 | 1) ^ (-b & 255)) / 3 + (~b >> 1) % 5;
+      }));
 }
 
 TEST_P(ShaderLibrary, GatherClampsItsIndex) {

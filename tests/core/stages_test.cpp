@@ -16,19 +16,19 @@ class FragmentStage : public testing::Test {
     for (TextureBinding& binding : textures_) {
       Picture noise(128, 128);
       fillRandomly(random, noise);
-      binding.texture = valueOf(Texture::create(noise.view()));
+      binding.texture = Texture::create(noise.view()).value();
     }
     PassDesc pass;
     for (std::size_t i = 0; i < outputs_.size(); ++i)
       pass.colors[i].image = (outputs_[i] = Picture(kWidth, kHeight, formats::rgba32f)).view();
     CommandBuffer commands;
     commands.beginPass(pass);
-    commands.setPipeline(valueOf(Pipeline::create({fragmentProbeShader()})));
+    commands.setPipeline(Pipeline::create({fragmentProbeShader()}).value());
     commands.setAttributes({{asBytes(positions_)}, {asBytes(coords_)}});
     commands.setTextures(textures_);
     commands.draw({3});
     commands.endPass();
-    require(sharedDevice().submit(commands));
+    sharedDevice().submit(commands).orThrow();
   }
 
   /// Each corner's weight divided by w.
@@ -95,13 +95,13 @@ Picture emitPoints(const PipelineDesc& state, const std::vector<float>& counts,
   desc.shader = pointEmittingShader();
   CommandBuffer commands;
   commands.beginPass({{{{picture.view(), glm::dvec4(-1)}}}});
-  commands.setPipeline(valueOf(Pipeline::create(desc)));
+  commands.setPipeline(Pipeline::create(desc).value());
   commands.setUniforms(glm::vec2(picture.width(), picture.height()));
   commands.setAttributes({{asBytes(positions)}});
   commands.setIndices(asBytes(indices), IndexType::Uint8);
   commands.drawIndexed({.indexCount = static_cast<std::uint32_t>(indices.size()), .instanceCount = instances});
   commands.endPass();
-  require(device.submit(commands));
+  device.submit(commands).orThrow();
   return picture;
 }
 
@@ -139,7 +139,20 @@ TEST(PrimitiveStage, SeesTheCornersOfEachTopology) {
   EXPECT_EQ(corners({.topology = Topology::TriangleStrip}, {0, 1, 2, 3}), "0:012 1:132 ");
   EXPECT_EQ(corners({.topology = Topology::TriangleFan}, {0, 1, 2, 3}), "0:120 1:230 ");
   EXPECT_EQ(corners({.topology = Topology::LineLoop}, {0, 1, 2}), "0:011 1:122 2:200 ");
-  EXPECT_EQ(corners({.topology = Topology::LineStrip, .primitiveRestart = true}, {0, 1, 255, 2, 3}), "1:011 4:233 ");
+  EXPECT_EQ(corners({.topology = Topology::LineStrip, .primitiveRestart = true}, {0, 1, 255, 2, 3}), "0:011 1:233 ");
+}
+
+TEST(PrimitiveStage, ARestartNeitherResetsNorAdvancesThePrimitiveId) {
+  // Strips of two triangles, with enough restarts between them to span several segments of the front end.
+  std::vector<std::uint8_t> indices;
+  for (int strip = 0; strip < 30; ++strip) {
+    indices.insert(indices.end(), {0, 1, 2, 3, 255, 0, 1});
+    indices.insert(indices.end(), 37 + strip, 255);
+  }
+  for (const auto& [topology, primitives] : {std::pair{Topology::TriangleStrip, 60}, {Topology::Triangles, 30}}) {
+    const Picture picture = emitPoints({.topology = topology, .primitiveRestart = true}, {1, 1, 1, 1}, indices);
+    for (int y = 0; y < 64; ++y) EXPECT_EQ(picture.at(0, y).y, y < primitives ? y : -1);
+  }
 }
 
 TEST(PrimitiveStage, EmittedEdgesAreTheLinesOfPolygonMode) {
@@ -152,11 +165,11 @@ TEST(PrimitiveStage, EmittedEdgesAreTheLinesOfPolygonMode) {
   Picture picture(60, 50);
   CommandBuffer commands;
   commands.beginPass({{{{picture.view()}}}});
-  commands.setPipeline(valueOf(Pipeline::create({lineEmittingShader()})));
+  commands.setPipeline(Pipeline::create({lineEmittingShader()}).value());
   commands.setAttributes({draw.streams[kPosition].attribute()});
   commands.draw({60});
   commands.endPass();
-  require(sharedDevice().submit(commands));
+  sharedDevice().submit(commands).orThrow();
   EXPECT_EQ(picture.hash(), drawScene(scene).pictures[0].hash());
 }
 

@@ -142,7 +142,7 @@ TEST(Texture, MipmapsAreBoxFilteredAndKeepTheMean) {
   fillRandomly(random, noise);
   glm::dvec4 mean(0);
   for (int i = 0; i < 3700; ++i) mean += noise.at(i % 100, i / 100) / 3700.0;
-  EXPECT_TRUE(near(sample({valueOf(Texture::create(noise.view()))}, Function::Lod2, {{0, 0, 0, 99}}), mean, 1.0 / 255));
+  EXPECT_TRUE(near(sample({Texture::create(noise.view()).value()}, Function::Lod2, {{0, 0, 0, 99}}), mean, 1.0 / 255));
 }
 
 TEST(Texture, AnExplicitLevelIsBiasedThenLimited) {
@@ -239,7 +239,7 @@ TEST(Texture, ACubesLevelFollowsTheGradientOnItsFace) {
 
 TEST(Texture, ComparisonsAreFilteredAfterTheTest) {
   const Picture depths = reds(2, 1, {0.25, 0.75});
-  for (const Texture& texture : {textureOf({depths}), valueOf(Texture::view(depths.view()))}) {
+  for (const Texture& texture : {textureOf({depths}), Texture::view(depths.view()).value()}) {
     for (int op = 0; op < 8; ++op) {
       for (const float reference : {0.0F, 0.25F, 0.5F, 0.75F, 1.0F}) {
         Sampler sampler{.compare = static_cast<CompareOp>(op)};
@@ -267,7 +267,7 @@ TEST(Texture, AShadowMapComparesAlikeAsAViewAndAsACopy) {
     std::vector<Arguments> places(50);
     for (Arguments& place : places)
       place = {{random.real(-0.3F, 1.3F), random.real(-0.3F, 1.3F), 0, 0}, glm::vec4(random.real(0, 1))};
-    const TextureBinding view{valueOf(Texture::view(depths.view())), sampler}, copy{textureOf({depths}), sampler};
+    const TextureBinding view{Texture::view(depths.view()).value(), sampler}, copy{textureOf({depths}), sampler};
     const auto actual = evaluate(sharedDevice(), {Function::Compare2}, places, {&view, 1});
     const auto expected = evaluate(sharedDevice(), {Function::Compare2}, places, {&copy, 1});
     for (std::size_t i = 0; i < places.size(); ++i)
@@ -282,7 +282,7 @@ TEST(Texture, FetchClampsToTheTextureAndKeepsIntegers) {
   EXPECT_EQ(redAt({numberedCube(formats::r32f)}, {1, 1, 5, 0}, Function::Fetch3) * 32, 23);
 
   const Picture ids = reds(2, 1, {0xFFFFFFFF, 1}, formats::r32ui);
-  for (const Texture& texture : {valueOf(Texture::create(ids.view())), valueOf(Texture::view(ids.view()))}) {
+  for (const Texture& texture : {Texture::create(ids.view()).value(), Texture::view(ids.view()).value()}) {
     EXPECT_EQ(glm::floatBitsToUint(sample({texture}, Function::Fetch2, {})), glm::uvec4(0xFFFFFFFF, 0, 0, 1));
     EXPECT_EQ(glm::floatBitsToUint(sample({texture}, Function::Lod2, {{0.6F, 0, 0, 0}})), glm::uvec4(1, 0, 0, 1));
   }
@@ -303,13 +303,13 @@ TEST(Texture, TheLargestSizeIsAddressedExactly) {
 
 TEST(Texture, ACopyChangesByUpdateAndAViewByItself) {
   Picture picture = reds(2, 2, {1});
-  Texture copy = valueOf(Texture::create(picture.view()));
-  const Texture view = valueOf(Texture::view(picture.view()));
+  Texture copy = Texture::create(picture.view()).value();
+  const Texture view = Texture::view(picture.view()).value();
   picture.fill(glm::dvec4(2));
   EXPECT_EQ(redAt({copy}, {}), 1);
   EXPECT_EQ(redAt({view}, {}), 2);
   const ConstImageView image = picture.view();
-  require(copy.update({&image, 1}));
+  copy.update({&image, 1}).orThrow();
   EXPECT_EQ(redAt({copy}, {0, 0, 0, 1}), 2);
 }
 

@@ -59,6 +59,21 @@ class Validation : public testing::Test {
   bool ran_ = false;
 };
 
+TEST(Errors, AreThrownOnRequestWithTheirCodeAndMessage) {
+  const auto thrownBy = [](const auto& call) -> Status {
+    try {
+      call();
+      return {};
+    } catch (const Error& error) {
+      return {error.code(), error.what()};
+    }
+  };
+  const Result<Device> refused = Device::create({.threads = 1025});
+  EXPECT_TRUE(fails(thrownBy([&] { refused.status().orThrow(); }), LimitExceeded, "threads is 1025"));
+  EXPECT_TRUE(fails(thrownBy([&] { return refused.value().isa(); }), LimitExceeded, "threads is 1025"));
+  EXPECT_TRUE(thrownBy([] { Status().orThrow(); }).ok());
+}
+
 TEST_F(Validation, OfDevices) {
   const auto create = [](const DeviceDesc& desc) { return Device::create(desc).status(); };
   EXPECT_TRUE(
@@ -300,7 +315,7 @@ TEST_F(Validation, OfCommandsInAPass) {
   }
 
   beginDrawing();
-  commands_.setTextures({{valueOf(Texture::view(picture_.view()))}});
+  commands_.setTextures({{Texture::view(picture_.view()).value()}});
   commands_.draw({3});
   EXPECT_TRUE(refused(InvalidCommand, "textures[0] views an attachment of this pass"));
 }
@@ -321,7 +336,7 @@ TEST_F(Validation, OfSamplers) {
       {[](S& s) { s.maxAnisotropy = 0; }, InvalidValue, "maxAnisotropy is 0"},
       {[](S& s) { s.maxAnisotropy = 17; }, LimitExceeded, "maxAnisotropy is 17, above the limit of 16"},
   };
-  const Texture texture = valueOf(Texture::create(other_.view()));
+  const Texture texture = Texture::create(other_.view()).value();
   for (const auto& mistake : mistakes) {
     S sampler;
     mistake.make(sampler);
@@ -354,9 +369,9 @@ TEST_F(Validation, OfTextures) {
 
   const Images smaller = {half.view()};
   EXPECT_TRUE(fails(Texture().update(smaller), InvalidHandle, "Texture::update: the texture is empty or a view"));
-  EXPECT_TRUE(fails(valueOf(Texture::view(image)).update(smaller), InvalidHandle, "empty or a view"));
+  EXPECT_TRUE(fails(Texture::view(image).value().update(smaller), InvalidHandle, "empty or a view"));
   EXPECT_TRUE(
-      fails(valueOf(Texture::create(image)).update(smaller), InvalidSize, "Texture::update: images[0] is 4 x 3"));
+      fails(Texture::create(image).value().update(smaller), InvalidSize, "Texture::update: images[0] is 4 x 3"));
 }
 
 TEST_F(Validation, OfCopiesAndBlits) {
@@ -402,7 +417,7 @@ TEST_F(Validation, OfNesting) {
 TEST_F(Validation, OfASubmitFromACallback) {
   Status inner;
   commands_.callback([&] { inner = sharedDevice().submit(CommandBuffer()); });
-  require(sharedDevice().submit(commands_));
+  sharedDevice().submit(commands_).orThrow();
   EXPECT_TRUE(fails(inner, InvalidCommand, "a callback cannot submit to the device that runs it"));
 }
 

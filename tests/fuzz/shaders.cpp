@@ -59,7 +59,7 @@ struct Emitting {
   struct Varyings {
     vec4 color;
   };
-  static constexpr bool mayDiscard = true, testsFirst = true;
+  static constexpr bool mayDiscard = true, testsBeforeDiscard = true;
   static constexpr int maxEmitted = 3;
 
   static vec4 vertex(const Uniforms& /*u*/, Vertex<Emitting>& in, Varyings& out) {

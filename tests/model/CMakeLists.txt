@@ -15,5 +15,5 @@ tilerast_add_test(model_test
 
 # A program of its own, since it replaces operator new.
 tilerast_add_test(pose_test
-  SOURCES allocation_counter.cpp out_of_memory_test.cpp pose_test.cpp
-  LIBRARIES tilerast_model nlohmann_json::nlohmann_json)
+  SOURCES out_of_memory_test.cpp pose_test.cpp
+  LIBRARIES tilerast_model tilerast_allocation_counter nlohmann_json::nlohmann_json)

@@ -22,10 +22,7 @@ inline Result<scene::Model> load(std::string_view file, const scene::LoadOptions
 }
 
 /// A refusal ends the test, with its message.
-inline scene::Model accepted(Result<scene::Model> result) {
-  if (!result.ok()) throw std::runtime_error(result.status().message());
-  return std::move(result).value();
-}
+inline scene::Model accepted(Result<scene::Model> result) { return std::move(result).value(); }
 
 inline scene::Primitive onlyPrimitive(const scene::Model& model) {
   EXPECT_EQ(model.meshes.size(), 1U);

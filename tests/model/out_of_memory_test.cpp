@@ -1,8 +1,8 @@
 // A failed allocation gives an error.
-#include "allocation_counter.hpp"
 #include "expectations.hpp"
 #include "gltf_builder.hpp"
 #include "png_file.hpp"
+#include "support/allocation_counter.hpp"
 
 namespace tilerast::test {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <limits>
 
-#include "allocation_counter.hpp"
 #include "expectations.hpp"
 #include "gltf_builder.hpp"
+#include "support/allocation_counter.hpp"
 
 namespace tilerast::test {
 namespace {

@@ -1,8 +1,8 @@
 #include <limits>
 #include <set>
 
-#include "model/allocation_counter.hpp"
 #include "studio.hpp"
+#include "support/allocation_counter.hpp"
 
 namespace tilerast::test {
 namespace {
@@ -41,11 +41,11 @@ TEST_F(Frames, OtherFormatsGetTheSamePicture) {
   scene::Renderer renderer = prepare();
   std::array<std::uint8_t, 4> bytes{};
   frame.color = {asBytes(bytes), 1, 1, formats::bgra8};
-  require(renderer.render(device, pose, frame));
+  renderer.render(device, pose, frame).orThrow();
   EXPECT_EQ(bytes, (Rgba{0, 188, 255, 255}));
   std::array<float, 4> floats{};
   frame.color = {asBytes(floats), 1, 1, formats::rgba32f};
-  require(renderer.render(device, pose, frame));
+  renderer.render(device, pose, frame).orThrow();
   EXPECT_EQ(floats, (std::array{1.0F, 0.5F, 0.0F, 1.0F}));
 }
 
@@ -71,15 +71,15 @@ TEST_F(Frames, MapsHoldTheNearestSurfacesDistanceAndNode) {
 
 TEST_F(Frames, PartsHaveTheBytesOfTheWhole) {
   constexpr std::uint32_t kWidth = 157, kHeight = 101;
-  model = take(scene::builtInModel());
-  require(scene::evaluatePose(model, {}, pose));
+  model = scene::builtInModel().value();
+  scene::evaluatePose(model, {}, pose).orThrow();
   frame = {};
   frame.bounds = scene::boundingBox(model, pose).value_or(scene::Box{});
-  frame.view = take(scene::frameView(frame.bounds, {glm::vec3(4, 4, 9), std::nullopt, 0.8F, 1.5F}));
+  frame.view = scene::frameView(frame.bounds, {glm::vec3(4, 4, 9), std::nullopt, 0.8F, 1.5F}).value();
   frame.wholeSize = {kWidth, kHeight};
   for (const Shading shading : kAllShadings) {
     scene::Renderer renderer =
-        take(scene::Renderer::create(model, {shading, {}, {}, shading == Shading::Pbr ? 1.0F : 0}));
+        scene::Renderer::create(model, {shading, {}, {}, shading == Shading::Pbr ? 1.0F : 0}).value();
     if (shading == Shading::Unlit) frame.background = glm::vec4(0);
     const auto drawPart = [&](std::vector<Rgba>& pixels, std::vector<float>& depths, const Rect& part) {
       const auto window = [&](Span<std::byte> all, const Format& format) {
@@ -89,7 +89,7 @@ TEST_F(Frames, PartsHaveTheBytesOfTheWhole) {
       frame.color = window(asBytes(pixels), formats::rgba8);
       frame.depth = window(asBytes(depths), formats::r32f);
       frame.origin = {part.x, part.y};
-      require(renderer.render(device, pose, frame));
+      renderer.render(device, pose, frame).orThrow();
     };
     std::vector<Rgba> whole(std::size_t{kWidth} * kHeight), joined = whole;
     std::vector<float> wholeDepths(whole.size()), joinedDepths = wholeDepths;
@@ -116,9 +116,9 @@ TEST_F(Frames, ASteadyFrameAllocatesNothing) {
   for (const Shading shading : kAllShadings) {
     desc.shading = shading;
     scene::Renderer renderer = prepare();
-    for (int warmUp = 0; warmUp < 2; ++warmUp) require(renderer.render(device, pose, frame));
+    for (int warmUp = 0; warmUp < 2; ++warmUp) renderer.render(device, pose, frame).orThrow();
     const std::size_t before = allocationCount();
-    require(renderer.render(device, pose, frame));
+    renderer.render(device, pose, frame).orThrow();
     EXPECT_EQ(allocationCount(), before) << static_cast<int>(shading);
   }
 }

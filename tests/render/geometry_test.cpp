@@ -159,7 +159,7 @@ TEST_F(Geometry, CamerasSeeWhatTheFileSaysWithoutStretching) {
   scene::Renderer renderer = prepare();
   ASSERT_EQ(pose.cameras.size(), 2U);
   for (const scene::PosedCamera& camera : pose.cameras) {
-    frame.view = take(scene::cameraView(model, camera, 1));
+    frame.view = scene::cameraView(model, camera, 1).value();
     const Picture picture = draw(renderer);
     EXPECT_EQ(std::count(picture.pixels.begin(), picture.pixels.end(), Rgba{255, 255, 255, 255}), 8 * 8);
     EXPECT_TRUE(shows(picture.at(0.24, 0.24), grey(1)));

@@ -34,12 +34,12 @@ TEST(ImageFiles, APngKeepsEveryValue) {
     std::vector<std::uint16_t> words(std::size_t{67} * 9 * channels);
     std::vector<std::uint8_t> bytes(words.size());
     for (std::size_t i = 0; i < words.size(); ++i) words[i] = static_cast<std::uint16_t>(i * i * 2654435761U >> 11);
-    require(scene::saveImage(file, {asBytes(words), 67, 9, {ChannelType::Unorm16, channels}}));
+    scene::saveImage(file, {asBytes(words), 67, 9, {ChannelType::Unorm16, channels}}).orThrow();
     EXPECT_EQ(decode(file), words);
 
     for (std::size_t i = 0; i < words.size(); ++i) bytes[i] = static_cast<std::uint8_t>(words[i]);
     for (std::size_t i = 0; i < words.size(); ++i) words[i] = static_cast<std::uint16_t>(bytes[i] * 257);
-    require(scene::saveImage(file, {asBytes(bytes), 67, 9, {ChannelType::Unorm8, channels}}));
+    scene::saveImage(file, {asBytes(bytes), 67, 9, {ChannelType::Unorm8, channels}}).orThrow();
     EXPECT_EQ(decode(file), words);
   }
 }
@@ -47,7 +47,7 @@ TEST(ImageFiles, APngKeepsEveryValue) {
 TEST(ImageFiles, AnyLayoutIsSavedAsItLooks) {
   const TempFolder folder;
   const std::vector<std::uint8_t> bytes{3, 2, 1, 4, 99, 7, 6, 5, 8};
-  require(scene::saveImage(folder.path() / "a.png", {asBytes(bytes), 1, 2, formats::bgra8, 5, RowOrder::BottomFirst}));
+  scene::saveImage(folder.path() / "a.png", {asBytes(bytes), 1, 2, formats::bgra8, 5, RowOrder::BottomFirst}).orThrow();
   std::vector<std::uint16_t> expected{5, 6, 7, 8, 1, 2, 3, 4};
   for (std::uint16_t& value : expected) value *= 257;
   EXPECT_EQ(decode(folder.path() / "a.png"), expected);
@@ -56,7 +56,7 @@ TEST(ImageFiles, AnyLayoutIsSavedAsItLooks) {
 TEST(ImageFiles, AJpegIsClose) {
   const TempFolder folder;
   const std::vector<Rgba> pixels(std::size_t{9} * 9, Rgba{200, 100, 30, 7});
-  require(scene::saveImage(folder.path() / "a.jpg", {asBytes(pixels), 9, 9}));
+  scene::saveImage(folder.path() / "a.jpg", {asBytes(pixels), 9, 9}).orThrow();
   EXPECT_TRUE(contentOf(folder.path() / "a.jpg").starts_with("\xFF\xD8"));
   const std::vector<std::uint16_t> values = decode(folder.path() / "a.jpg");
   ASSERT_EQ(values.size(), 3 * pixels.size());
@@ -66,7 +66,7 @@ TEST(ImageFiles, AJpegIsClose) {
 TEST(ImageFiles, APfmHasItsBottomRowFirst) {
   const TempFolder folder;
   const std::vector<float> values{1, 2, 3, 4};
-  require(scene::saveImage(folder.path() / "a.pfm", {asBytes(values), 2, 2, formats::r32f}));
+  scene::saveImage(folder.path() / "a.pfm", {asBytes(values), 2, 2, formats::r32f}).orThrow();
   EXPECT_EQ(contentOf(folder.path() / "a.pfm"), "Pf\n2 2\n-1.0\n" + bytesOf<float>({3, 4, 1, 2}));
 }
 
@@ -88,7 +88,7 @@ TEST(ImageFiles, ALinkAndAFilesPermissionsSurvive) {
   fs::permissions(file, fs::perms::owner_read | fs::perms::owner_write);
   fs::create_symlink(file, folder.path() / "link.png");
   const Rgba pixel{};
-  require(scene::saveImage(folder.path() / "link.png", {asBytes(pixel), 1, 1}));
+  scene::saveImage(folder.path() / "link.png", {asBytes(pixel), 1, 1}).orThrow();
   EXPECT_TRUE(fs::is_symlink(folder.path() / "link.png"));
   EXPECT_EQ(decode(file).size(), 4U);
   EXPECT_EQ(fs::status(file).permissions(), fs::perms::owner_read | fs::perms::owner_write);
@@ -104,7 +104,7 @@ std::string radianceFile(int rows) {
 TEST(ImageFiles, AnEnvironmentIsLoadedAsLinearFloats) {
   const TempFolder folder;
   for (const int rows : {1, 20}) {
-    const scene::Image image = take(scene::loadEnvironment(folder.write("a.hdr", radianceFile(rows))));
+    const scene::Image image = scene::loadEnvironment(folder.write("a.hdr", radianceFile(rows))).value();
     ASSERT_EQ(image.pixels.size(), 8 * rows * sizeof(glm::vec3));
     std::array<float, 3> last{};
     std::memcpy(last.data(), &image.pixels[image.pixels.size() - sizeof last], sizeof last);

@@ -9,7 +9,7 @@
 #include <gtest/gtest.h>
 #include <glm/gtc/matrix_transform.hpp>
 
-#include <tilerast/scene/scene.hpp>
+#include <tilerast/scene.hpp>
 
 #include "model/gltf_builder.hpp"
 #include "model/png_file.hpp"
@@ -21,15 +21,6 @@ using Rgba = std::array<std::uint8_t, 4>;
 
 inline constexpr std::uint32_t kSide = 32;
 inline constexpr double kPi = 3.14159265358979324;
-
-inline void require(const Status& status) {
-  if (!status.ok()) throw std::runtime_error(status.message());
-}
-template <class T>
-T take(Result<T> result) {
-  require(result.status());
-  return std::move(result).value();
-}
 
 /// From linear light to the 0..255 scale.
 inline double srgb(double linear) {
@@ -115,16 +106,16 @@ class Studio : public testing::Test {
   /// Loads the file and poses it.
   scene::Renderer prepare() {
     const std::string file = gltf.glb();
-    model = take(scene::loadModelFromMemory(asBytes(file)));
-    require(scene::evaluatePose(model, moment, pose));
+    model = scene::loadModelFromMemory(asBytes(file)).value();
+    scene::evaluatePose(model, moment, pose).orThrow();
     frame.bounds = scene::boundingBox(model, pose).value_or(scene::Box{});
-    return take(scene::Renderer::create(model, desc));
+    return scene::Renderer::create(model, desc).value();
   }
 
   Picture draw(scene::Renderer& renderer) {
     Picture picture;
     frame.color = {asBytes(picture.pixels), kSide, kSide};
-    require(renderer.render(device, pose, frame, &stats));
+    renderer.render(device, pose, frame, &stats).orThrow();
     return picture;
   }
 
@@ -146,7 +137,7 @@ class Studio : public testing::Test {
   scene::Model model;
   scene::Pose pose;
   Stats stats;
-  Device device = take(Device::create({1}));
+  Device device = Device::create({1}).value();
 };
 
 inline constexpr std::array kAllShadings{Shading::Pbr, Shading::Lambert, Shading::Unlit, Shading::Normals,

@@ -8,6 +8,10 @@ set_source_files_properties(${sources} scene_hashes.cpp PROPERTIES COMPILE_OPTIO
 target_include_directories(tilerast_test_support PUBLIC ..)
 target_link_libraries(tilerast_test_support PUBLIC tilerast::core)
 
+add_library(tilerast_allocation_counter OBJECT EXCLUDE_FROM_ALL allocation_counter.cpp)
+tilerast_configure_target(tilerast_allocation_counter 20)
+target_include_directories(tilerast_allocation_counter PUBLIC ..)
+
 add_executable(scene_hashes scene_hashes.cpp)
 tilerast_configure_target(scene_hashes 20)
 target_link_libraries(scene_hashes PRIVATE tilerast_test_support)

@@ -3,7 +3,7 @@
 namespace tilerast::test {
 
 Device& sharedDevice() {
-  static Device device = valueOf(Device::create());
+  static Device device = Device::create().value();
   return device;
 }
 
@@ -12,7 +12,7 @@ RecordedScene::RecordedScene(const Scene& scene, ShaderForm form) : frame(scene)
     DrawObjects& objects = objects_.emplace_back();
     PipelineDesc desc = draw.pipeline;
     desc.shader = form == ShaderForm::Simd ? simdSceneShader(draw.shader) : scalarSceneShader(draw.shader);
-    objects.pipeline = valueOf(Pipeline::create(desc));
+    objects.pipeline = Pipeline::create(desc).value();
     if (draw.texture) objects.textures.push_back({draw.texture->create(), draw.texture->sampler});
     for (const Stream& stream : draw.streams) objects.attributes.push_back(stream.attribute());
     objects.indices = draw.indexBytes();
@@ -83,7 +83,7 @@ void RecordedScene::recordDraw(std::size_t index) {
 
 Frame drawScene(const Scene& scene, Device& device, const SubmitOptions& options, ShaderForm form) {
   RecordedScene recorded(scene, form);
-  require(device.submit(recorded.commands, options));
+  device.submit(recorded.commands, options).orThrow();
   return std::move(recorded.frame);
 }
 

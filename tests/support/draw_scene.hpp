@@ -1,22 +1,9 @@
 // Draws a scene with tilerast.
 #pragma once
 
-#include <stdexcept>
-
 #include "support/scene.hpp"
 
 namespace tilerast::test {
-
-/// Turns a failure that no test expects into an exception with its message.
-inline void require(const Status& status) {
-  if (!status.ok()) throw std::runtime_error(status.message());
-}
-
-template <class T>
-T valueOf(Result<T> result) {
-  require(result.status());
-  return std::move(result).value();
-}
 
 /// A device with the default settings.
 Device& sharedDevice();

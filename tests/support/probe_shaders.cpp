@@ -67,6 +67,14 @@ vec4 laneByLane(const vec4& a, const Int& dividend, std::uint32_t lanes) {
   return {packLanes(vectors).xyz(), Float(packLanes(integers))};
 }
 
+vec4 matrixAlgebra(const mat4& m, const glm::mat4& uniform, const vec4& v) {
+  const mat3 m3(m);
+  const mat2 m2(m);
+  return v * (uniform * inverse(m) - 2 * outerProduct(v, v)) +
+         vec4(inverse(m3) * transpose(m3) * vec3(v), determinant(m)) +
+         vec4(inverse(m2) * vec2(v), vec2(determinant(m3), determinant(m2)).yx());
+}
+
 vec4 vectorFunction(const FunctionUniforms& u, const vec4& a, const vec4& b, const vec4& c, std::uint32_t lanes) {
   const Int i(a.x), j(b.x);
   switch (u.function) {
@@ -88,8 +96,16 @@ vec4 vectorFunction(const FunctionUniforms& u, const vec4& a, const vec4& b, con
     case Function::Refract: return {refract(a.xyz(), b.xyz(), c.x), 0};
     case Function::FaceForward: return {faceforward(a.xyz(), b.xyz(), c.xyz()), 0};
     case Function::Matrices:
-      return (gather<mat4>(u.matrices, i) * b.x + mat4{{b, c, b, c}}) * c + u.matrices[0] * b +
-             vec4(glm::mat3(u.matrices[1]) * (mat3{{c.xyz(), b.xyz(), c.xyz()}} * b.xyz()), 0);
+      return (gather<mat4>(u.matrices, i) * b.x + mat4(b, c, b, c)) * c + u.matrices[0] * b +
+             vec4(glm::mat3(u.matrices[1]) * (mat3(c.xyz(), b.xyz(), c.xyz()) * b.xyz()), 0);
+    case Function::MatrixAlgebra: return matrixAlgebra(gather<mat4>(u.matrices, i), u.matrices[0], b);
+    case Function::Quotients: {
+      const Int m = floatBitsToInt(a.x), n = floatBitsToInt(b.x);
+      return {intBitsToFloat(m / n), intBitsToFloat(m % n), uintBitsToFloat(UInt(m) / UInt(n)),
+              uintBitsToFloat(UInt(m) % UInt(n))};
+    }
+    case Function::IntegerVectors:
+      return vec4(((abs(ivec4(a)) << 3 | 1) ^ (-ivec4(b) & 255)) / 3 + (~ivec4(b) >> 1) % 5);
     case Function::Gather: return {gather<vec3>(u.table, i), 0};
     case Function::MaskedLoop: return collatz(i);
     default: return laneByLane(a, j, lanes);

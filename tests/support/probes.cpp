@@ -16,14 +16,14 @@ std::vector<glm::vec4> evaluate(Device& device, FunctionUniforms uniforms, const
   pass.colors[0].image = {asBytes(results), count, 1, formats::rgba32f};
   CommandBuffer commands;
   commands.beginPass(pass);
-  commands.setPipeline(valueOf(Pipeline::create({functionShader(), Topology::Points})));
+  commands.setPipeline(Pipeline::create({functionShader(), Topology::Points}).value());
   commands.setUniforms(uniforms);
   commands.setAttributes(
       {argument(offsetof(Arguments, a)), argument(offsetof(Arguments, b)), argument(offsetof(Arguments, c))});
   commands.setTextures(textures);
   commands.draw({count});
   commands.endPass();
-  require(device.submit(commands));
+  device.submit(commands).orThrow();
   return results;
 }
 

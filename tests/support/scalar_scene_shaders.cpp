@@ -28,8 +28,8 @@ struct DepthOnly : VertexStage<DepthOnly, ShaderKind::DepthOnly> {};
 template <ShaderKind kind>
 struct Shaded : VertexStage<Shaded<kind>, kind> {
   using Output = std::array<glm::vec4, kind == ShaderKind::Wide ? limits::colorTargets : 1>;
-  static constexpr bool testsFirst = kind == ShaderKind::DiscardingAfterTests;
-  static constexpr bool mayDiscard = kind == ShaderKind::Discarding || testsFirst;
+  static constexpr bool testsBeforeDiscard = kind == ShaderKind::DiscardingAfterTests;
+  static constexpr bool mayDiscard = kind == ShaderKind::Discarding || testsBeforeDiscard;
   static constexpr bool writesDepth = kind == ShaderKind::DepthWriting;
   static constexpr bool usesPointCoord = kind == ShaderKind::Clipping;
 

@@ -73,7 +73,7 @@ std::uint32_t SceneTexture::fullChain() const {
 Texture SceneTexture::create() const {
   std::vector<ConstImageView> views(images.size());
   std::transform(images.begin(), images.end(), views.begin(), [](const Picture& image) { return image.view(); });
-  return valueOf(isView ? Texture::view(views[0]) : Texture::create({views, kind, levels, generateMipmaps}));
+  return (isView ? Texture::view(views[0]) : Texture::create({views, kind, levels, generateMipmaps})).value();
 }
 
 std::vector<std::byte> SceneDraw::indexBytes() const {

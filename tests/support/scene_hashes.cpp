@@ -58,7 +58,7 @@ Isa isaNamed(const std::string& name) {
 }
 
 void printHashes(Isa isa) {
-  Device device = valueOf(Device::create({.threads = 2, .isa = isa, .binBytes = 256 << 10}));
+  Device device = Device::create({.threads = 2, .isa = isa, .binBytes = 256 << 10}).value();
   std::printf("%s\n", isaName(device.isa()));
   for (std::uint32_t seed = 0; seed < kScenes; ++seed) {
     Scene scene = randomScene(seed, Judge::Itself, seed % 50 == 0 ? 60 : 1);

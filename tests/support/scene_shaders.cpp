@@ -64,8 +64,8 @@ template <class S, ShaderKind kind>
 struct BothStages : VertexStage<S, kind> {
   using Varyings = typename VertexStage<S, kind>::Varyings;
   using Output = std::conditional_t<kind == ShaderKind::Wide, AllOutputs, vec4>;
-  static constexpr bool testsFirst = kind == ShaderKind::DiscardingAfterTests;
-  static constexpr bool mayDiscard = kind == ShaderKind::Discarding || testsFirst;
+  static constexpr bool testsBeforeDiscard = kind == ShaderKind::DiscardingAfterTests;
+  static constexpr bool mayDiscard = kind == ShaderKind::Discarding || testsBeforeDiscard;
   static constexpr bool writesDepth = kind == ShaderKind::DepthWriting;
   static constexpr bool usesPointCoord = kind == ShaderKind::Clipping;
   static constexpr bool usesQuads = kind == ShaderKind::Quads;

@@ -15,7 +15,7 @@ enum class ShaderKind : std::uint8_t {
   Plain,
   DepthOnly,             ///< No fragment stage.
   Discarding,            ///< Drops a quarter of the pixels.
-  DiscardingAfterTests,  ///< The same, with testsFirst.
+  DiscardingAfterTests,  ///< The same, with testsBeforeDiscard.
   DepthWriting,
   Clipping,  ///< Eight clip distances, the point size from coord.z, and the point coordinate.
   Quads,     ///< Shows derivatives of its colour.

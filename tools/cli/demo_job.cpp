@@ -4,7 +4,6 @@
 #include <cmath>
 #include <limits>
 
-#include "check.hpp"
 #include "outputs.hpp"
 
 namespace tilerast::cli {
@@ -12,13 +11,13 @@ namespace tilerast::cli {
 DemoJob::DemoJob(const Options& options)
     : name_(options.demo.value_or("")), picture_(options.size.x, options.size.y), moment_{options.time.value_or(0)} {
   if (options.layers) demoOptions_.furLayers = *options.layers;
-  demo_ = take(demos::createDemo(name_, demoOptions_));
+  demo_ = demos::createDemo(name_, demoOptions_).value();
 }
 
 void DemoJob::draw(Device& device, Stats* stats) {
   demos::ViewOffset view = view_;
   view.yaw += moment_.turn;
-  check(demo_->draw(device, {picture_.view(), moment_.seconds, view, stats}));
+  demo_->draw(device, {picture_.view(), moment_.seconds, view, stats}).orThrow();
 }
 
 void DemoJob::save(const OutputFiles& files) const {
@@ -38,7 +37,7 @@ void DemoJob::step(bool forwards) {
   const Span<const std::string_view> names = demos::demoNames();
   const auto index = static_cast<std::size_t>(std::find(names.begin(), names.end(), name_) - names.begin());
   name_ = names[(index + (forwards ? 1 : names.size() - 1)) % names.size()];
-  demo_ = take(demos::createDemo(name_, demoOptions_));
+  demo_ = demos::createDemo(name_, demoOptions_).value();
   view_ = {};
 }
 

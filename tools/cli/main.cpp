@@ -4,7 +4,6 @@
 #include <memory>
 
 #include "batch.hpp"
-#include "check.hpp"
 #include "demo_job.hpp"
 #include "izg/acceptance.hpp"
 #include "model_job.hpp"
@@ -36,7 +35,7 @@ void run(const Options& options) {
   if (options.task == Task::RunCourseTests) return runCourseTests(options);
   if (options.task == Task::ListDemos) return listDemos();
   checkOutputs(options);
-  Device device = take(Device::create(options.device));
+  Device device = Device::create(options.device).value();
   const std::unique_ptr<Job> job = makeJob(options);
   (options.task == Task::View ? runViewer : runBatch)(*job, device, options);
 }

@@ -4,7 +4,6 @@
 
 #include <tilerast/scene/image_file.hpp>
 
-#include "check.hpp"
 #include "lookup.hpp"
 #include "orbit.hpp"
 #include "outputs.hpp"
@@ -20,15 +19,15 @@ scene::Model load(const Options& options) {
   loading.assetRoot = options.assetRoot;
   loading.threads = options.device.threads;
   if (shading != Shading::Pbr && shading != Shading::Normals) loading.textures = scene::TextureSelection::BaseColor;
-  return take(options.model.empty() ? scene::builtInModel(loading) : scene::loadModel(options.model, loading));
+  return (options.model.empty() ? scene::builtInModel(loading) : scene::loadModel(options.model, loading)).value();
 }
 
 scene::Renderer createRenderer(const scene::Model& model, const Options& options) {
   scene::RendererDesc desc = options.renderer;
   scene::Image panorama;
-  if (!options.environment.empty()) panorama = take(scene::loadEnvironment(options.environment));
+  if (!options.environment.empty()) panorama = scene::loadEnvironment(options.environment).value();
   desc.environment = panorama.view();
-  return take(scene::Renderer::create(model, desc));
+  return scene::Renderer::create(model, desc).value();
 }
 
 scene::PoseDesc choosePose(const scene::Model& model, const Options& options) {
@@ -82,7 +81,7 @@ void ModelJob::enterScene(std::uint32_t index) {
   std::optional<scene::Box> box;
   for (int i = 0; i <= (poseDesc_.animation ? kAnimationSteps : 0); ++i) {
     poseDesc_.time = ModelJob::period() * static_cast<float>(i) / kAnimationSteps;
-    check(scene::evaluatePose(model, poseDesc_, pose));
+    scene::evaluatePose(model, poseDesc_, pose).orThrow();
     include(box, scene::boundingBox(model, pose));
   }
   framing_ = frame.bounds = box.value_or(scene::Box{});
@@ -101,7 +100,7 @@ void ModelJob::resize(glm::uvec2 size) {
 void ModelJob::goTo(const Moment& moment) {
   if (poseDesc_.animation) {
     poseDesc_.time = moment.seconds;
-    check(scene::evaluatePose(model, poseDesc_, pose));
+    scene::evaluatePose(model, poseDesc_, pose).orThrow();
     std::optional<scene::Box> box = framing_;
     include(box, scene::boundingBox(model, pose));
     frame.bounds = box.value_or(framing_);
@@ -118,18 +117,19 @@ const scene::PosedCamera* ModelJob::posedCamera() const {
 }
 
 scene::View ModelJob::viewAt(float turn) const {
-  if (const scene::PosedCamera* posed = posedCamera()) return take(scene::cameraView(model, *posed, view_.aspectRatio));
-  const scene::View still = take(scene::frameView(framing_, view_));
+  if (const scene::PosedCamera* posed = posedCamera())
+    return scene::cameraView(model, *posed, view_.aspectRatio).value();
+  const scene::View still = scene::frameView(framing_, view_).value();
   if (turn == 0 && !poseDesc_.animation) return still;
   scene::ViewDesc desc = view_;
   Orbit orbit{eyeOf(still), view_.target.value_or(centreOf(framing_))};
   orbit.turn({turn, 0});
   desc.eye = orbit.eye;
   desc.target = orbit.target;
-  return take(scene::frameView(frame.bounds, desc));
+  return scene::frameView(frame.bounds, desc).value();
 }
 
-void ModelJob::draw(Device& device, Stats* stats) { check(renderer_.render(device, pose, frame, stats)); }
+void ModelJob::draw(Device& device, Stats* stats) { renderer_.render(device, pose, frame, stats).orThrow(); }
 
 void ModelJob::save(const OutputFiles& files) const {
   if (!files.color.empty()) saveColor(files.color, frame.color, frame.background && frame.background->a < 1);

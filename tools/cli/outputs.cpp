@@ -10,7 +10,6 @@
 
 #include <tilerast/scene/image_file.hpp>
 
-#include "check.hpp"
 #include "orbit.hpp"
 
 namespace tilerast::cli {
@@ -71,11 +70,11 @@ OutputFiles numbered(const OutputFiles& files, std::uint32_t frame) {
 void saveColor(const fs::path& file, ConstImageView rgba, bool withAlpha) {
   rgba.pixelPitch = bytesPerPixel(rgba.format);
   if (!withAlpha) rgba.format.channelCount = 3;
-  check(scene::saveImage(file, rgba));
+  scene::saveImage(file, rgba).orThrow();
 }
 
 void saveDepth(const fs::path& file, const scene::FrameDesc& frame) {
-  if (extensionOf(file) == ".pfm") return check(scene::saveImage(file, frame.depth));
+  if (extensionOf(file) == ".pfm") return scene::saveImage(file, frame.depth).orThrow();
 
   // The range comes from the scene and not from the pixels, so that a region has the values of the whole.
   constexpr std::uint16_t kBackground = 0xFFFF;
@@ -89,14 +88,14 @@ void saveDepth(const fs::path& file, const scene::FrameDesc& frame) {
     const float share = std::fmin(std::fmax((depth - nearest) / (middle + radius - nearest), 0.0F), 1.0F);
     levels[i] = std::isinf(depth) ? kBackground : static_cast<std::uint16_t>(std::lround(share * (kBackground - 1)));
   }
-  check(scene::saveImage(file, {asBytes(levels), frame.depth.width, frame.depth.height, {ChannelType::Unorm16, 1}}));
+  scene::saveImage(file, {asBytes(levels), frame.depth.width, frame.depth.height, {ChannelType::Unorm16, 1}}).orThrow();
 }
 
 void saveIds(const fs::path& file, ConstImageView ids) {
   // The three low bytes of each little-endian id.
   ids.pixelPitch = bytesPerPixel(ids.format);
   ids.format = {ChannelType::Unorm8, 3, formats::bgra8.order};
-  check(scene::saveImage(file, ids));
+  scene::saveImage(file, ids).orThrow();
 }
 
 }  // namespace tilerast::cli

@@ -1,7 +1,7 @@
 // Moves lanes to and from memory, and between lanes. Not part of the shader language.
 #pragma once
 
-#include <tilerast/detail/lanes.hpp>
+#include <tilerast/shader/lanes.hpp>
 
 TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA::simd {

@@ -161,7 +161,7 @@ struct ShaderLayout {
   std::uint32_t colorOutputs;
   std::uint32_t maxEmissions;    // 0 without a primitive stage.
   std::uint32_t emittedCorners;  // 1, 2 or 3.
-  bool hasFragmentStage, writesPointSize, usesPointCoord, usesQuads, mayDiscard, writesDepth, testsFirst;
+  bool hasFragmentStage, writesPointSize, usesPointCoord, usesQuads, mayDiscard, writesDepth, testsBeforeDiscard;
 
   [[nodiscard]] constexpr std::uint32_t pointSizeRow() const { return kPositionRows + varyings; }
   [[nodiscard]] constexpr std::uint32_t firstClipRow() const { return pointSizeRow() + (writesPointSize ? 1 : 0); }

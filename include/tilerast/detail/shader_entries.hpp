@@ -1,7 +1,9 @@
 // Wraps the functions of a SIMD shader in the batch calls of shader_code.hpp.
 #pragma once
 
-#include <tilerast/detail/shader_stages.hpp>
+#include <tilerast/shader/fragment.hpp>
+#include <tilerast/shader/primitive.hpp>
+#include <tilerast/shader/vertex.hpp>
 
 TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA::simd {

@@ -19,7 +19,7 @@ namespace tilerast::detail {
 
 TILERAST_OPTIONAL_CONSTANT(bool, mayDiscard, false);
 TILERAST_OPTIONAL_CONSTANT(bool, writesDepth, false);
-TILERAST_OPTIONAL_CONSTANT(bool, testsFirst, false);
+TILERAST_OPTIONAL_CONSTANT(bool, testsBeforeDiscard, false);
 TILERAST_OPTIONAL_CONSTANT(bool, usesQuads, false);
 TILERAST_OPTIONAL_CONSTANT(bool, usesPointCoord, false);
 TILERAST_OPTIONAL_CONSTANT(bool, writesPointSize, false);
@@ -85,7 +85,8 @@ constexpr ShaderLayout describeShader() {
   static_assert(maxEmittedOf<S> <= limits::emittedPrimitives, "maxEmitted is above limits::emittedPrimitives");
   static_assert(emitsOf<S> == Topology::Triangles || emitsOf<S> == Topology::Lines || emitsOf<S> == Topology::Points,
                 "emits must be Triangles, Lines or Points");
-  static_assert(!(testsFirstOf<S> && writesDepthOf<S>), "a shader cannot write the depth that was tested before it");
+  static_assert(!(testsBeforeDiscardOf<S> && writesDepthOf<S>),
+                "a shader cannot write the depth that was tested before it");
 
   ShaderLayout layout{};
   layout.uniforms = std::is_empty_v<Uniforms> ? nullptr : &uniformType<Uniforms>;
@@ -102,7 +103,7 @@ constexpr ShaderLayout describeShader() {
   layout.usesQuads = usesQuadsOf<S>;
   layout.mayDiscard = mayDiscardOf<S>;
   layout.writesDepth = writesDepthOf<S>;
-  layout.testsFirst = testsFirstOf<S>;
+  layout.testsBeforeDiscard = testsBeforeDiscardOf<S>;
   return layout;
 }
 

@@ -38,6 +38,13 @@ struct PosedLight {
   glm::vec3 direction{0.0F, 0.0F, -1.0F};  ///< The way the light travels; of length 1.
 };
 
+/// What to evaluate. The default is the default scene at rest.
+struct PoseDesc {
+  std::optional<std::uint32_t> scene;
+  std::optional<std::uint32_t> animation;
+  float time = 0;  ///< Seconds. The first and last keyframes hold before and after the animation.
+};
+
 /// The result of evaluatePose. Instances, cameras and lights are in node pre-order.
 struct Pose {
   std::vector<MeshInstance> instances;
@@ -47,7 +54,6 @@ struct Pose {
   std::vector<float> morphWeights;
   std::vector<Transform> nodeTransforms;  ///< For each node of the model, relative to its parent.
   std::vector<glm::mat4> nodeMatrices;    ///< For each node of the model, to world space.
-  std::vector<std::uint32_t> scratch;     ///< Working memory, kept to be used again.
 
   [[nodiscard]] Span<const glm::mat4> jointsOf(const MeshInstance& instance) const {
     return {jointMatrices.data() + instance.firstJoint, instance.jointCount};
@@ -55,13 +61,10 @@ struct Pose {
   [[nodiscard]] Span<const float> morphWeightsOf(const MeshInstance& instance) const {
     return {morphWeights.data() + instance.firstMorphWeight, instance.morphWeightCount};
   }
-};
 
-/// What to evaluate. The default is the default scene at rest.
-struct PoseDesc {
-  std::optional<std::uint32_t> scene;
-  std::optional<std::uint32_t> animation;
-  float time = 0;  ///< Seconds. The first and last keyframes hold before and after the animation.
+ private:
+  friend Status evaluatePose(const Model& model, const PoseDesc& desc, Pose& pose);
+  std::vector<std::uint32_t> scratch_;
 };
 
 /// Overwrites `pose`. Evaluating the same scene into the same Pose again allocates nothing.

@@ -57,7 +57,7 @@ struct Foreign {
   using Varyings = ForeignVaryings<smoothCount, flatCount>;
   using Color = std::conditional_t<withColor, vec4, void>;
   static constexpr bool mayDiscard = true;
-  static constexpr bool testsFirst = true;
+  static constexpr bool testsBeforeDiscard = true;
 
   static vec4 vertex(const Uniforms& u, Vertex<Foreign>& in, [[maybe_unused]] Varyings& out) {
     PerLane<glm::vec4> inputs[maxAttribs];

@@ -56,7 +56,7 @@ struct Twin {
     vec2 uv;
   };
   static constexpr bool mayDiscard = cutOut;
-  static constexpr bool testsFirst = cutOut;
+  static constexpr bool testsBeforeDiscard = cutOut;
 
   static vec4 vertex(const Uniforms& u, Vertex<Twin>& in, Varyings& out) {
     const vec4 world = u.toWorld * vec4(padWithOnes(in.template attribute<vec4>(0), u.inputs[0]).xyz(), 1);

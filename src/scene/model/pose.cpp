@@ -12,9 +12,11 @@
 namespace tilerast::scene {
 namespace {
 
-/// Pose::scratch holds one number for each node, and after them the stack of a walk through a tree.
+/// One number for each node, and after them the stack of a walk through a tree.
+using Scratch = std::vector<std::uint32_t>;
+
 template <class Visitor>
-void walkInPreOrder(const Model& model, std::uint32_t root, std::vector<std::uint32_t>& scratch, Visitor visit) {
+void walkInPreOrder(const Model& model, std::uint32_t root, Scratch& scratch, Visitor visit) {
   scratch.push_back(root);
   while (scratch.size() > model.nodes.size()) {
     const std::uint32_t node = scratch.back();
@@ -37,8 +39,8 @@ void animateTransforms(const Animation& animation, float time, std::vector<Trans
 }
 
 /// Covers the trees outside the scene too, since a skin may have joints there.
-void computeNodeMatrices(const Model& model, Pose& pose) {
-  std::vector<std::uint32_t>& hasParent = pose.scratch;
+void computeNodeMatrices(const Model& model, Pose& pose, Scratch& scratch) {
+  std::vector<std::uint32_t>& hasParent = scratch;
   hasParent.assign(model.nodes.size(), 0);
   pose.nodeMatrices.resize(model.nodes.size());
   for (std::size_t index = 0; index < model.nodes.size(); ++index) {
@@ -48,7 +50,7 @@ void computeNodeMatrices(const Model& model, Pose& pose) {
   }
   for (std::uint32_t root = 0; root < model.nodes.size(); ++root) {
     if (hasParent[root] != 0) continue;
-    walkInPreOrder(model, root, pose.scratch, [&](std::uint32_t node) {
+    walkInPreOrder(model, root, scratch, [&](std::uint32_t node) {
       for (const std::uint32_t child : model.nodes[node].children) {
         pose.nodeMatrices[child] = pose.nodeMatrices[node] * pose.nodeMatrices[child];
       }
@@ -56,26 +58,26 @@ void computeNodeMatrices(const Model& model, Pose& pose) {
   }
 }
 
-/// Stores the weights of every node, and leaves in Pose::scratch where those of each begin.
-void computeMorphWeights(const Model& model, const PoseDesc& desc, Pose& pose) {
+/// Stores the weights of every node, and leaves in the scratch where those of each begin.
+void computeMorphWeights(const Model& model, const PoseDesc& desc, Pose& pose, Scratch& scratch) {
   pose.morphWeights.clear();
   for (std::size_t index = 0; index < model.nodes.size(); ++index) {
     const std::vector<float>& atRest = model.nodes[index].morphWeights;
-    pose.scratch[index] = static_cast<std::uint32_t>(pose.morphWeights.size());
+    scratch[index] = static_cast<std::uint32_t>(pose.morphWeights.size());
     pose.morphWeights.insert(pose.morphWeights.end(), atRest.begin(), atRest.end());
   }
   if (!desc.animation) return;
   for (const AnimationChannel& channel : model.animations[*desc.animation].channels) {
     if (channel.property != AnimatedProperty::MorphWeights) continue;
-    float* weights = pose.morphWeights.data() + pose.scratch[channel.node];
+    float* weights = pose.morphWeights.data() + scratch[channel.node];
     keyframes::sampleNumbers(channel, desc.time, {weights, model.nodes[channel.node].morphWeights.size()});
   }
 }
 
-void addMeshInstances(const Model& model, std::uint32_t index, std::uint32_t mesh, Pose& pose) {
+void addMeshInstances(const Model& model, std::uint32_t index, std::uint32_t mesh, Pose& pose, const Scratch& scratch) {
   const Node& node = model.nodes[index];
   MeshInstance instance{index, mesh};
-  instance.firstMorphWeight = pose.scratch[index];
+  instance.firstMorphWeight = scratch[index];
   instance.morphWeightCount = static_cast<std::uint32_t>(node.morphWeights.size());
   if (node.skin) {
     const Skin& skin = model.skins[*node.skin];
@@ -91,16 +93,16 @@ void addMeshInstances(const Model& model, std::uint32_t index, std::uint32_t mes
   for (const glm::mat4& placement : node.instances) pose.instances.emplace_back(instance).world *= placement;
 }
 
-void collectScene(const Model& model, const Scene& scene, Pose& pose) {
+void collectScene(const Model& model, const Scene& scene, Pose& pose, Scratch& scratch) {
   pose.instances.clear();
   pose.cameras.clear();
   pose.lights.clear();
   pose.jointMatrices.clear();
   for (const std::uint32_t root : scene.roots) {
-    walkInPreOrder(model, root, pose.scratch, [&](std::uint32_t index) {
+    walkInPreOrder(model, root, scratch, [&](std::uint32_t index) {
       const Node& node = model.nodes[index];
       const glm::mat4& world = pose.nodeMatrices[index];
-      if (node.mesh) addMeshInstances(model, index, *node.mesh, pose);
+      if (node.mesh) addMeshInstances(model, index, *node.mesh, pose, scratch);
       if (node.camera) pose.cameras.push_back({index, *node.camera, world});
       if (node.light) {
         pose.lights.push_back(
@@ -128,9 +130,9 @@ Status evaluatePose(const Model& model, const PoseDesc& desc, Pose& pose) try {
   pose.nodeTransforms.resize(model.nodes.size());
   for (std::size_t node = 0; node < model.nodes.size(); ++node) pose.nodeTransforms[node] = model.nodes[node].transform;
   if (desc.animation) animateTransforms(model.animations[*desc.animation], desc.time, pose.nodeTransforms);
-  computeNodeMatrices(model, pose);
-  computeMorphWeights(model, desc, pose);
-  collectScene(model, model.scenes[scene], pose);
+  computeNodeMatrices(model, pose, pose.scratch_);
+  computeMorphWeights(model, desc, pose, pose.scratch_);
+  collectScene(model, model.scenes[scene], pose, pose.scratch_);
   return {};
 } catch (const std::bad_alloc&) {
   return {ErrorCode::OutOfMemory, "there is not enough memory for the pose"};

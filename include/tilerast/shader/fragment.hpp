@@ -1,15 +1,11 @@
-// What each stage of a SIMD shader `S` can read and write besides its varyings.
+// What the fragment stage of a SIMD shader `S` can read and write besides its varyings.
 #pragma once
 
-#include <tilerast/detail/shader_resources.hpp>
-#include <tilerast/detail/shader_traits.hpp>
+#include <tilerast/shader/stage.hpp>
 
 TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA {
 namespace simd {
-template <class S>
-inline constexpr detail::ShaderLayout kLayout = detail::describeShader<S, sizeof(Row)>();
-
 /// How the interpolation weights of a vector of fragments change from one pixel to the next along an axis.
 class WeightChange {
  public:
@@ -31,128 +27,9 @@ class WeightChange {
   Float change1_, change2_;
 };
 
-class Stage {
- public:
-  TILERAST_INLINE explicit Stage(const detail::DrawInputs& draw) : draw_(draw) {}
-
-  [[nodiscard]] TILERAST_INLINE SampledTexture sampler(std::uint32_t slot) const { return {&draw_.texture(slot)}; }
-  [[nodiscard]] TILERAST_INLINE std::uint32_t drawId() const { return draw_.drawId; }
-
- private:
-  const detail::DrawInputs& draw_;
-};
 }  // namespace simd
 
-template <class S>
-class Vertex : public simd::Stage {
- public:
-  TILERAST_INLINE Vertex(const detail::VertexBatch& batch, std::uint32_t vector, simd::Row* shaded)
-      : Stage(*batch.draw), batch_(batch), vector_(vector), shaded_(shaded) {}
-
-  /// Reads location 0 to 15 as Float or vecN, or as an integer type for an integer attribute.
-  template <class T>
-  [[nodiscard]] TILERAST_INLINE T attribute(std::uint32_t location) const {
-    static_assert(simd::kComponents<T> >= 1 && simd::kComponents<T> <= 4, "an attribute has 1 to 4 components");
-    return simd::loadRows<T>(batch_.attributes[location % limits::attributes] + 4 * vector_);
-  }
-  /// The index plus baseVertex, or the count from firstVertex.
-  [[nodiscard]] TILERAST_INLINE Int vertexId() const {
-    return Int(simd::load(batch_.vertexIds + simd::kLanes * vector_));
-  }
-  /// Counts from firstInstance.
-  [[nodiscard]] TILERAST_INLINE Int instanceId() const { return batch_.instanceId; }
-  /// How many lanes hold a vertex. The rest repeat one of them.
-  [[nodiscard]] TILERAST_INLINE std::uint32_t liveLanes() const {
-    return std::min(simd::kLanes, batch_.count - simd::kLanes * vector_);
-  }
-
-  TILERAST_INLINE void setPointSize(const Float& pixels) {
-    static_assert(detail::writesPointSizeOf<S>, "declare `static constexpr bool writesPointSize = true;`");
-    simd::store(shaded_[simd::kLayout<S>.pointSizeRow()], pixels);
-  }
-  /// The primitive is cut where the interpolated distance is negative.
-  TILERAST_INLINE void setClipDistance(std::uint32_t plane, const Float& distance) {
-    static_assert(detail::clipDistancesOf<S> > 0, "declare `static constexpr int clipDistances = N;`");
-    if (plane < detail::clipDistancesOf<S>) simd::store(shaded_[simd::kLayout<S>.firstClipRow() + plane], distance);
-  }
-
- private:
-  const detail::VertexBatch& batch_;
-  std::uint32_t vector_;
-  simd::Row* shaded_;
-};
-
-/// A vertex as the primitive stage reads and emits it.
-template <class S>
-struct Corner {
-  vec4 position;
-  typename S::Varyings varyings;
-  Float pointSize;                                                ///< Used if the shader declares writesPointSize.
-  Float clipDistances[std::max(detail::clipDistancesOf<S>, 1U)];  ///< As many are used as the shader declares.
-};
-
-template <class S>
-class Primitive : public simd::Stage {
- public:
-  TILERAST_INLINE explicit Primitive(detail::PrimitiveBatch& batch) : Stage(*batch.draw), batch_(batch) {}
-
-  /// Corner 0, 1 or 2, in the primitive's winding. Corners that a line or point lacks repeat its last.
-  [[nodiscard]] TILERAST_INLINE Corner<S> corner(std::uint32_t index) const {
-    constexpr detail::ShaderLayout kLayout = simd::kLayout<S>;
-    const simd::Row* rows = batch_.corners + index % 3 * kLayout.vertexRows();
-    Corner<S> result;  // Set member by member, since GCC would clear the whole of it in memory.
-    result.pointSize = result.clipDistances[0] = 0;
-    result.position = simd::loadRows<vec4>(rows);
-    if constexpr (kLayout.varyings > 0)
-      result.varyings = simd::loadRows<typename S::Varyings>(rows + detail::kPositionRows);
-    if constexpr (kLayout.writesPointSize) result.pointSize = simd::load(rows[kLayout.pointSizeRow()]);
-    for (std::uint32_t i = 0; i != kLayout.clipDistances; ++i) {
-      result.clipDistances[i] = simd::load(rows[kLayout.firstClipRow() + i]);
-    }
-    return result;
-  }
-  /// Counts the draw's primitives within an instance; with primitive restart, its indices instead.
-  [[nodiscard]] TILERAST_INLINE Int primitiveId() const { return Int(simd::load(batch_.primitiveIds)); }
-  [[nodiscard]] TILERAST_INLINE Int instanceId() const { return batch_.instanceId; }
-
-  /// Each emits one primitive in the lanes where `when` holds. Calls after the first maxEmitted are ignored.
-  TILERAST_INLINE void emitTriangle(const Corner<S>& a, const Corner<S>& b, const Corner<S>& c,
-                                    const Bool& when = true) {
-    static_assert(detail::emitsOf<S> == Topology::Triangles, "the shader declares that it emits something else");
-    emit(when, a, b, c);
-  }
-  TILERAST_INLINE void emitLine(const Corner<S>& a, const Corner<S>& b, const Bool& when = true) {
-    static_assert(detail::emitsOf<S> == Topology::Lines, "declare `static constexpr auto emits = Topology::Lines;`");
-    emit(when, a, b);
-  }
-  TILERAST_INLINE void emitPoint(const Corner<S>& a, const Bool& when = true) {
-    static_assert(detail::emitsOf<S> == Topology::Points, "declare `static constexpr auto emits = Topology::Points;`");
-    emit(when, a);
-  }
-
- private:
-  template <class... Corners>
-  TILERAST_INLINE void emit(const Bool& when, const Corners&... corners) {
-    if (batch_.emissions == detail::maxEmittedOf<S>) return;
-    simd::Row* rows = batch_.emitted + batch_.emissions * sizeof...(corners) * simd::kLayout<S>.vertexRows();
-    batch_.emittedLanes[batch_.emissions++] = static_cast<std::uint16_t>(simd::bitsOf(when));
-    ((rows = write(rows, corners)), ...);
-  }
-
-  TILERAST_INLINE static simd::Row* write(simd::Row* rows, const Corner<S>& vertex) {
-    constexpr detail::ShaderLayout kLayout = simd::kLayout<S>;
-    simd::storeRows(rows, vertex.position);
-    if constexpr (kLayout.varyings > 0) simd::storeRows(rows + detail::kPositionRows, vertex.varyings);
-    if constexpr (kLayout.writesPointSize) simd::store(rows[kLayout.pointSizeRow()], vertex.pointSize);
-    for (std::uint32_t i = 0; i != kLayout.clipDistances; ++i) {
-      simd::store(rows[kLayout.firstClipRow() + i], vertex.clipDistances[i]);
-    }
-    return rows + kLayout.vertexRows();
-  }
-
-  detail::PrimitiveBatch& batch_;
-};
-
+/// The library makes one for each call of `S::fragment`.
 template <class S>
 class Fragment : public simd::Stage {
   using Varyings = typename S::Varyings;

@@ -1,70 +1,11 @@
-// GLSL's vectors over lanes. A glm vector converts to one, with the same value in every lane.
+// GLSL's operators and functions on vectors. Those of math.hpp apply to each component.
 #pragma once
 
-#include <tilerast/detail/lane_math.hpp>
+#include <tilerast/shader/math.hpp>
+#include <tilerast/shader/vectors.hpp>
 
 TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA {
-
-template <class T>
-struct Vector2 {
-  Lanes<T> x, y;
-
-  Vector2() = default;
-  TILERAST_INLINE explicit Vector2(const Lanes<T>& each) : x(each), y(each) {}
-  TILERAST_INLINE Vector2(const Lanes<T>& first, const Lanes<T>& second) : x(first), y(second) {}
-  TILERAST_INLINE Vector2(const glm::vec<2, T>& v) : x(v.x), y(v.y) {}
-  template <class Other>
-  TILERAST_INLINE explicit Vector2(const Vector2<Other>& v) : x(v.x), y(v.y) {}
-};
-
-template <class T>
-struct Vector3 {
-  Lanes<T> x, y, z;
-
-  Vector3() = default;
-  TILERAST_INLINE explicit Vector3(const Lanes<T>& each) : x(each), y(each), z(each) {}
-  TILERAST_INLINE Vector3(const Lanes<T>& first, const Lanes<T>& second, const Lanes<T>& third)
-      : x(first), y(second), z(third) {}
-  TILERAST_INLINE Vector3(const Vector2<T>& v, const Lanes<T>& third) : x(v.x), y(v.y), z(third) {}
-  TILERAST_INLINE Vector3(const glm::vec<3, T>& v) : x(v.x), y(v.y), z(v.z) {}
-  template <class Other>
-  TILERAST_INLINE explicit Vector3(const Vector3<Other>& v) : x(v.x), y(v.y), z(v.z) {}
-
-  [[nodiscard]] TILERAST_INLINE Vector2<T> xy() const { return {x, y}; }
-  [[nodiscard]] TILERAST_INLINE Vector2<T> xz() const { return {x, z}; }
-};
-
-template <class T>
-struct Vector4 {
-  Lanes<T> x, y, z, w;
-
-  Vector4() = default;
-  TILERAST_INLINE explicit Vector4(const Lanes<T>& each) : x(each), y(each), z(each), w(each) {}
-  TILERAST_INLINE Vector4(const Lanes<T>& first, const Lanes<T>& second, const Lanes<T>& third, const Lanes<T>& fourth)
-      : x(first), y(second), z(third), w(fourth) {}
-  TILERAST_INLINE Vector4(const Vector2<T>& v, const Lanes<T>& third, const Lanes<T>& fourth)
-      : x(v.x), y(v.y), z(third), w(fourth) {}
-  TILERAST_INLINE Vector4(const Vector3<T>& v, const Lanes<T>& fourth) : x(v.x), y(v.y), z(v.z), w(fourth) {}
-  TILERAST_INLINE Vector4(const glm::vec<4, T>& v) : x(v.x), y(v.y), z(v.z), w(v.w) {}
-  template <class Other>
-  TILERAST_INLINE explicit Vector4(const Vector4<Other>& v) : x(v.x), y(v.y), z(v.z), w(v.w) {}
-
-  [[nodiscard]] TILERAST_INLINE Vector2<T> xy() const { return {x, y}; }
-  [[nodiscard]] TILERAST_INLINE Vector2<T> zw() const { return {z, w}; }
-  [[nodiscard]] TILERAST_INLINE Vector3<T> xyz() const { return {x, y, z}; }
-  [[nodiscard]] TILERAST_INLINE Vector3<T> rgb() const { return {x, y, z}; }
-};
-
-using vec2 = Vector2<float>;
-using vec3 = Vector3<float>;
-using vec4 = Vector4<float>;
-using ivec2 = Vector2<std::int32_t>;
-using ivec3 = Vector3<std::int32_t>;
-using ivec4 = Vector4<std::int32_t>;
-using uvec2 = Vector2<std::uint32_t>;
-using uvec3 = Vector3<std::uint32_t>;
-using uvec4 = Vector4<std::uint32_t>;
 
 // Plain overloads rather than templates, so that numbers and glm vectors convert in every argument.
 // In each definition V is the vector type, S its lane type, and EACH(f, a, b) applies f to every component,
@@ -99,17 +40,30 @@ using uvec4 = Vector4<std::uint32_t>;
   TILERAST_OPERATOR(V, S, EACH, +, +=)                        \
   TILERAST_OPERATOR(V, S, EACH, -, -=)                        \
   TILERAST_OPERATOR(V, S, EACH, *, *=)                        \
+  TILERAST_OPERATOR(V, S, EACH, /, /=)                        \
   TILERAST_BINARY(V, S, EACH, min)                            \
   TILERAST_BINARY(V, S, EACH, max)                            \
   TILERAST_TERNARY(V, EACH, clamp, V, V, V, PART, PART, PART) \
   TILERAST_TERNARY(V, EACH, clamp, V, S, S, PART, SAME, SAME) \
   TILERAST_TERNARY(V, EACH, select, Bool, V, V, SAME, PART, PART)
 
+#define TILERAST_INTEGER_VECTOR(V, S, EACH) \
+  TILERAST_ANY_VECTOR(V, S, EACH)           \
+  TILERAST_OPERATOR(V, S, EACH, %, %=)      \
+  TILERAST_OPERATOR(V, S, EACH, &, &=)      \
+  TILERAST_OPERATOR(V, S, EACH, |, |=)      \
+  TILERAST_OPERATOR(V, S, EACH, ^, ^=)      \
+  TILERAST_OPERATOR(V, S, EACH, <<, <<=)    \
+  TILERAST_OPERATOR(V, S, EACH, >>, >>=)    \
+  TILERAST_UNARY(V, EACH, operator~)
+
 #define TILERAST_VECTORS(N, EACH)                                                            \
-  TILERAST_ANY_VECTOR(ivec##N, Int, EACH)                                                    \
-  TILERAST_ANY_VECTOR(uvec##N, UInt, EACH)                                                   \
+  TILERAST_INTEGER_VECTOR(ivec##N, Int, EACH)                                                \
+  TILERAST_UNARY(ivec##N, EACH, operator-)                                                   \
+  TILERAST_UNARY(ivec##N, EACH, abs)                                                         \
+  TILERAST_INTEGER_VECTOR(uvec##N, UInt, EACH)                                               \
   TILERAST_ANY_VECTOR(vec##N, Float, EACH)                                                   \
-  TILERAST_OPERATOR(vec##N, Float, EACH, /, /=)                                              \
+  TILERAST_BINARY(vec##N, Float, EACH, atan)                                                 \
   TILERAST_BINARY(vec##N, Float, EACH, mod)                                                  \
   TILERAST_BINARY(vec##N, Float, EACH, pow)                                                  \
   TILERAST_BINARY(vec##N, Float, EACH, step)                                                 \
@@ -136,6 +90,14 @@ using uvec4 = Vector4<std::uint32_t>;
   TILERAST_UNARY(vec##N, EACH, sin)                                                          \
   TILERAST_UNARY(vec##N, EACH, cos)                                                          \
   TILERAST_UNARY(vec##N, EACH, tan)                                                          \
+  TILERAST_UNARY(vec##N, EACH, asin)                                                         \
+  TILERAST_UNARY(vec##N, EACH, acos)                                                         \
+  TILERAST_UNARY(vec##N, EACH, atan)                                                         \
+  TILERAST_UNARY(vec##N, EACH, sinh)                                                         \
+  TILERAST_UNARY(vec##N, EACH, cosh)                                                         \
+  TILERAST_UNARY(vec##N, EACH, tanh)                                                         \
+  TILERAST_UNARY(vec##N, EACH, radians)                                                      \
+  TILERAST_UNARY(vec##N, EACH, degrees)                                                      \
   TILERAST_UNARY(vec##N, EACH, linearToSrgb)                                                 \
   TILERAST_UNARY(vec##N, EACH, srgbToLinear)                                                 \
   TILERAST_INLINE Float length(const vec##N& v) { return sqrt(dot(v, v)); }                  \
@@ -155,11 +117,20 @@ TILERAST_VECTORS(3, TILERAST_EACH3)
 TILERAST_VECTORS(4, TILERAST_EACH4)
 
 #undef TILERAST_VECTORS
+#undef TILERAST_INTEGER_VECTOR
 #undef TILERAST_ANY_VECTOR
 #undef TILERAST_TERNARY
 #undef TILERAST_OPERATOR
 #undef TILERAST_BINARY
 #undef TILERAST_UNARY
+#undef TILERAST_CALL3
+#undef TILERAST_CALL2
+#undef TILERAST_CALL1
+#undef TILERAST_EACH4
+#undef TILERAST_EACH3
+#undef TILERAST_EACH2
+#undef TILERAST_SAME
+#undef TILERAST_PART
 
 TILERAST_INLINE vec3 cross(const vec3& a, const vec3& b) {
   return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
@@ -172,59 +143,6 @@ TILERAST_INLINE vec3 refract(const vec3& incident, const vec3& normal, const Flo
   const Float cosine = dot(normal, incident);
   const Float k = 1 - eta * eta * (1 - cosine * cosine);
   return select(k < 0, vec3(0), incident * eta - normal * fma(eta, cosine, sqrt(max(k, 0))));
-}
-
-/// Column-major matrices that may differ between lanes. Uniform ones stay glm::mat3 and glm::mat4.
-struct mat3 {
-  vec3 column[3];
-};
-struct mat4 {
-  vec4 column[4];
-};
-
-namespace simd {
-TILERAST_INLINE vec4 addScaled(const vec4& column, const Float& scale, const vec4& sum) {
-  return {preciseFma(column.x, scale, sum.x), preciseFma(column.y, scale, sum.y), preciseFma(column.z, scale, sum.z),
-          preciseFma(column.w, scale, sum.w)};
-}
-}  // namespace simd
-
-TILERAST_INLINE vec3 operator*(const mat3& m, const vec3& v) {
-  return fma(m.column[2], v.z, fma(m.column[1], v.y, m.column[0] * v.x));
-}
-TILERAST_INLINE vec4 operator*(const mat4& m, const vec4& v) {
-  return simd::addScaled(m.column[2], v.z,
-                         simd::addScaled(m.column[1], v.y, simd::addScaled(m.column[0], v.x, m.column[3] * v.w)));
-}
-TILERAST_INLINE vec3 operator*(const glm::mat3& m, const vec3& v) {
-  return fma(vec3(m[2]), v.z, fma(vec3(m[1]), v.y, vec3(m[0]) * v.x));
-}
-TILERAST_INLINE vec4 operator*(const glm::mat4& m, const vec4& v) { return mat4{{m[0], m[1], m[2], m[3]}} * v; }
-TILERAST_INLINE mat4 operator*(const mat4& m, const Float& s) {
-  return {{m.column[0] * s, m.column[1] * s, m.column[2] * s, m.column[3] * s}};
-}
-TILERAST_INLINE mat4 operator+(const mat4& a, const mat4& b) {
-  return {{a.column[0] + b.column[0], a.column[1] + b.column[1], a.column[2] + b.column[2], a.column[3] + b.column[3]}};
-}
-
-namespace simd {
-template <class T>
-struct Masked {
-  Bool condition;
-  T& variable;
-
-  // NOLINTNEXTLINE(misc-unconventional-assign-operator): it assigns to the variable
-  TILERAST_INLINE void operator=(const T& value) const { variable = select(condition, value, variable); }
-  TILERAST_INLINE void operator+=(const T& value) const { *this = variable + value; }
-  TILERAST_INLINE void operator-=(const T& value) const { *this = variable - value; }
-  TILERAST_INLINE void operator*=(const T& value) const { *this = variable * value; }
-};
-}  // namespace simd
-
-/// `where(condition, x) = value` changes x only in the lanes where the condition holds; so do +=, -= and *=.
-template <class T>
-TILERAST_INLINE simd::Masked<T> where(const Bool& condition, T& variable) {
-  return {condition, variable};
 }
 
 }  // namespace tilerast::TILERAST_ISA

@@ -1,7 +1,8 @@
-// GLSL's scalar functions on Float. Built from exactly rounded operations, so every instruction set agrees.
+// GLSL's scalar functions. Built from exactly rounded operations, so every instruction set agrees.
 #pragma once
 
-#include <tilerast/detail/lanes.hpp>
+#include <tilerast/detail/lane_access.hpp>
+#include <tilerast/shader/lanes.hpp>
 
 TILERAST_SIMD_BEGIN
 namespace tilerast::TILERAST_ISA {
@@ -53,7 +54,28 @@ TILERAST_INLINE Float reducedSine(const Float& x, const Float& turns, const Int&
   return intBitsToFloat(floatBitsToInt(r * series) ^ (parity << 31));
 }
 
+/// No instruction set divides integers in vectors. Doubles do it exactly.
+template <class T>
+TILERAST_INLINE Lanes<T> quotient(const Lanes<T>& a, const Lanes<T>& b) {
+  T values[kLanes], divisors[kLanes];
+  store(values, select(b == 0, Lanes<T>(0), a));
+  store(divisors, select(b == 0, Lanes<T>(1), b));
+  for (std::uint32_t i = 0; i < kLanes; ++i)
+    values[i] = static_cast<T>(static_cast<std::int64_t>(static_cast<double>(values[i]) / divisors[i]));
+  return load(values);
+}
+
 }  // namespace simd
+
+// Integer division rounds towards 0, as in C++. `a / 0` is 0 and `a % 0` is a. Shifts and masks are many times faster.
+TILERAST_INLINE Int operator/(const Int& a, const Int& b) { return simd::quotient(a, b); }
+TILERAST_INLINE UInt operator/(const UInt& a, const UInt& b) { return simd::quotient(a, b); }
+TILERAST_INLINE Int operator%(const Int& a, const Int& b) { return a - a / b * b; }
+TILERAST_INLINE UInt operator%(const UInt& a, const UInt& b) { return a - a / b * b; }
+TILERAST_INLINE Int& operator/=(Int& a, const Int& b) { return a = a / b; }
+TILERAST_INLINE UInt& operator/=(UInt& a, const UInt& b) { return a = a / b; }
+TILERAST_INLINE Int& operator%=(Int& a, const Int& b) { return a = a % b; }
+TILERAST_INLINE UInt& operator%=(UInt& a, const UInt& b) { return a = a % b; }
 
 TILERAST_INLINE Float radians(const Float& x) { return x * (simd::kPi / 180); }
 TILERAST_INLINE Float degrees(const Float& x) { return x * (180 / simd::kPi); }

@@ -46,9 +46,10 @@ TILERAST_INLINE Native<std::int32_t> nearest(Native<float> v) { return truncate(
 
 }  // namespace simd
 
+/// Uninitialized by default, like a number. Integers wrap around, and shift counts must be 0 to 31.
 template <class T>
 struct Lanes {
-  simd::Native<T> part[simd::kParts];
+  simd::Native<T> part[simd::kParts];  // Not part of the API.
 
   Lanes() = default;
   /// The same value in every lane.
@@ -75,6 +76,7 @@ using Float = Lanes<float>;
 using Int = Lanes<std::int32_t>;
 using UInt = Lanes<std::uint32_t>;
 
+/// The result of a comparison. Use it with select, where, any and all.
 struct Bool {
   simd::hn::Mask<simd::Tag<std::int32_t>> part[simd::kParts];
 
@@ -128,6 +130,8 @@ struct Bool {
   TILERAST_LANEWISE(T, operator<<(const T& a, int bits), hn::ShiftLeftSame(a.part[p], bits))                \
   TILERAST_LANEWISE(T, operator>>(const T& a, int bits), hn::ShiftRightSame(a.part[p], bits))               \
   TILERAST_INLINE T clamp(const T& x, const T& low, const T& high) { return min(max(x, low), high); }       \
+  TILERAST_INLINE T& operator<<=(T& a, const T& b) { return a = a << b; }                                   \
+  TILERAST_INLINE T& operator>>=(T& a, const T& b) { return a = a >> b; }                                   \
   TILERAST_INLINE T& operator&=(T& a, const T& b) { return a = a & b; }                                     \
   TILERAST_INLINE T& operator|=(T& a, const T& b) { return a = a | b; }                                     \
   TILERAST_INLINE T& operator^=(T& a, const T& b) { return a = a ^ b; }
@@ -179,6 +183,7 @@ TILERAST_BINARY(Bool, operator&&, hn::And)
 TILERAST_BINARY(Bool, operator||, hn::Or)
 TILERAST_BINARY(Bool, operator!=, hn::Xor)
 TILERAST_LANEWISE(Bool, operator!(const Bool& a), hn::Not(a.part[p]))
+TILERAST_INLINE Bool operator==(const Bool& a, const Bool& b) { return !(a != b); }
 TILERAST_INLINE Bool& operator&=(Bool& a, const Bool& b) { return a = a && b; }
 TILERAST_INLINE Bool& operator|=(Bool& a, const Bool& b) { return a = a || b; }
 
