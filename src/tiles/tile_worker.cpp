@@ -22,8 +22,9 @@ class TilePainter {
     for (const BinEntry* entry = entries.begin(); entry != end;) {
       const DrawCall& draw = draws_[entry->draw()];
       const bool alone = draw.rules == nullptr || draw.rules->shadesEachTriangle;
-      auto count = static_cast<std::uint32_t>(std::min<std::ptrdiff_t>(end - entry, alone ? 1 : kLanes));
-      while (entry[count - 1].draw() != entry->draw()) --count;
+      const auto most = static_cast<std::uint32_t>(std::min<std::ptrdiff_t>(end - entry, alone ? 1 : kLanes));
+      std::uint32_t count = 1;  // Each entry is checked, since NearestFirst interleaves the draws.
+      while (count < most && entry[count].draw() == entry->draw()) ++count;
       lookahead.advance(count);
       __builtin_prefetch(draw.inputs.uniforms);
       if (!alone && draw.rules->frontFacesFirst && draw.samplesPassed == nullptr) {

@@ -170,6 +170,24 @@ TEST(Reference, AnyAttachmentMayBeAbsent) {
   }
 }
 
+TEST(Reference, CutOutsInADepthOnlyPassKeepTheStateOfTheirOwnDraws) {
+  for (std::uint32_t seed = 0; seed < 30; ++seed) {
+    Random random(seed);
+    Scene scene{70, 50};
+    scene.attach(kDepth, formats::depth32f);
+    for (int i = 0; i < 4; ++i) {
+      SceneDraw& draw = scene.addDraw(ShaderKind::Discarding);
+      draw.uniforms.discards = i % 2 == 0;
+      draw.scissor = {random.between(0, 20), random.between(0, 20), 50, 30};
+      for (int layer = 0; layer < 3; ++layer) {
+        const glm::dvec2 low{random.between(0, 40), random.between(0, 30)};
+        addRectangle(draw, low, low + 25.0, glm::vec4(1), random.fraction(-60, 60, 64));
+      }
+    }
+    ASSERT_TRUE(agreesWithReference(scene)) << "seed " << seed;
+  }
+}
+
 TEST(Reference, ThousandsOfOpaqueTrianglesInOneTile) {
   for (const std::uint32_t samples : {1, 4}) {
     Random random(samples);
