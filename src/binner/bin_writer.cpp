@@ -39,7 +39,9 @@ void BinWriter::beginRound(Bins& bins, const Framebuffer& framebuffer, std::uint
   meter_ = meter;
   pools_ = {};
   const std::size_t share = bins.budgetBytes() / (std::size_t{32} * threads);
-  blockRecords_ = static_cast<std::uint32_t>(std::clamp<std::size_t>(share, 1 << 10, 128 << 10) / kRecordBytes);
+  // A power of two, or its doublings could outgrow Bins::kReserveRecords.
+  blockRecords_ = (128 << 10) / kRecordBytes;
+  while (blockRecords_ * kRecordBytes > std::max<std::size_t>(share, 1 << 10)) blockRecords_ /= 2;
 }
 
 void BinWriter::beginChunk(std::uint32_t chunkInRound, std::uint64_t pairsToSkip) {
@@ -57,7 +59,8 @@ std::optional<BinWriter::Vertices> BinWriter::allocateVertices(Pool pool, std::u
     // Doubling bounds the blocks that a chunk abandons while it only skips.
     std::uint32_t size = blockRecords_;
     while (size < records + spare) size *= 2;
-    const std::optional<RecordIndex> first = bins_->allocate(size, isFirstChunk());
+    const std::optional<RecordIndex> first =
+        bins_->allocate(size, isFirstChunk() ? Bins::kReserveRecords - kRecordsOfAFlush : 0);
     if (!first) {
       flush();
       full_ = true;
@@ -132,7 +135,8 @@ void BinWriter::flush() {
   }
   const Span<const std::uint32_t> tiles(touchedTiles_.data(), tileCount);
 
-  const auto first = bins_->allocate(static_cast<std::uint32_t>(pairs.size() + tiles.size()), isFirstChunk());
+  const auto first = bins_->allocate(static_cast<std::uint32_t>(pairs.size() + tiles.size()),
+                                     isFirstChunk() ? Bins::kReserveRecords : 0);
   if (first) {
     RecordIndex run = *first;
     prefetchBytes<Intent::Write>(bins_->record<std::byte>(run), 0, (pairs.size() + tiles.size()) * kRecordBytes);

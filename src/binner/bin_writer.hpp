@@ -69,6 +69,7 @@ class BinWriter {
 
  private:
   static constexpr std::uint32_t kCapacity = 1U << kEntryBits;
+  static constexpr std::uint32_t kRecordsOfAFlush = 2 * kCapacity;  // At most. Vertices leave room for them.
   struct Block {
     RecordIndex next = 0, end = 0;
   };

@@ -9,7 +9,7 @@
 namespace tilerast::detail {
 
 Bins::Bins(std::size_t budgetBytes) : budget_(static_cast<RecordIndex>(budgetBytes / kRecordBytes)) {
-  records_.reserve(budgetBytes + kReserveBytes);
+  records_.reserve(budgetBytes + kReserveRecords * kRecordBytes);
   *record<Run>(0) = {};
 }
 
@@ -25,8 +25,8 @@ void Bins::dropLists() {
   }
 }
 
-std::optional<RecordIndex> Bins::allocate(std::uint32_t records, bool mayUseReserve) {
-  const std::size_t limit = budget_ + (mayUseReserve ? kReserveBytes / kRecordBytes : 0);
+std::optional<RecordIndex> Bins::allocate(std::uint32_t records, std::uint32_t reserve) {
+  const std::size_t limit = std::size_t{budget_} + reserve;
   const std::uint32_t wholeLines = (records + 3) & ~3U;  // Two writers never share a cache line.
   RecordIndex first = used_.load(std::memory_order_relaxed);
   do {

@@ -24,7 +24,7 @@ class Bins {
  public:
   /// Kept beyond the budget for a round's first chunk. It holds the most that a chunk can need before it commits an
   /// entry, so every round makes progress.
-  static constexpr std::size_t kReserveBytes = std::size_t{5} << 20;
+  static constexpr std::uint32_t kReserveRecords = (5 << 20) / kRecordBytes;
 
   /// Both throw std::bad_alloc.
   explicit Bins(std::size_t budgetBytes);
@@ -35,7 +35,8 @@ class Bins {
   void dropLists();
 
   // Safe to call from many threads.
-  std::optional<RecordIndex> allocate(std::uint32_t records, bool mayUseReserve);
+  /// May go past the budget by `reserve` records.
+  std::optional<RecordIndex> allocate(std::uint32_t records, std::uint32_t reserve);
   void append(std::uint32_t tile, RecordIndex run) {
     record<Run>(run)->next = heads()[tile].exchange(run, std::memory_order_relaxed);
   }

@@ -122,6 +122,21 @@ TEST(PrimitiveStage, EmitsFromNoneToTheLimitForEachInput) {
   }
 }
 
+TEST(PrimitiveStage, EveryRoundMakesProgressWhenTheLargestOutputMeetsTheSmallestBins) {
+  for (const std::uint32_t threads : {1, 3, 5, 7}) {
+    Picture picture(2, 2, formats::r32f);
+    CommandBuffer commands;
+    commands.beginPass({{{{picture.view()}}}});
+    commands.setPipeline(
+        Pipeline::create({.shader = growingShader(), .topology = Topology::Points, .targets = {{{blends::add}}}})
+            .value());
+    commands.draw({64});
+    commands.endPass();
+    smallestBinsDevice(threads).submit(commands).orThrow();
+    EXPECT_EQ(picture.at(1, 1).x, 16 * (40 + 80 + 128 + 128)) << threads << " threads";
+  }
+}
+
 TEST(PrimitiveStage, SeesTheCornersOfEachTopology) {
   const auto corners = [](const PipelineDesc& state, const std::vector<std::uint8_t>& indices) {
     const Picture picture = emitPoints(state, {1, 2, 3, 4}, indices);

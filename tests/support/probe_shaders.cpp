@@ -210,11 +210,31 @@ struct LineEmitting {
   static vec4 fragment(const Uniforms& /*u*/, const Varyings& /*in*/, Fragment<LineEmitting>& /*f*/) { return vec4(1); }
 };
 
+struct Growing {
+  using Uniforms = NoUniforms;
+  struct Varyings {
+    vec4 values[limits::varyings / 4];
+  };
+  static constexpr int maxEmitted = limits::emittedPrimitives;
+
+  static vec4 vertex(const Uniforms& /*u*/, Vertex<Growing>& /*in*/, Varyings& /*out*/) { return {-1, -1, 0, 1}; }
+  static void primitive(const Uniforms& /*u*/, Primitive<Growing>& p) {
+    Corner<Growing> corners[] = {p.corner(0), p.corner(0), p.corner(0)};
+    corners[1].position.x = corners[2].position.y = 3;
+    const Int count = Int(40) << (p.primitiveId() >> 4);
+    for (Int i = 0; any(i < count); i += 1) p.emitTriangle(corners[0], corners[1], corners[2], i < count);
+  }
+  static vec4 fragment(const Uniforms& /*u*/, const Varyings& in, Fragment<Growing>& /*f*/) {
+    return in.values[15] + 1;
+  }
+};
+
 TILERAST_SHADERS_END
 
 TILERAST_EXPORT_SHADER(functionShader, FunctionProbe)
 TILERAST_EXPORT_SHADER(fragmentProbeShader, FragmentProbe)
 TILERAST_EXPORT_SHADER(pointEmittingShader, PointEmitting)
+TILERAST_EXPORT_SHADER(growingShader, Growing)
 TILERAST_EXPORT_SHADER(lineEmittingShader, LineEmitting)
 
 }  // namespace tilerast::test

@@ -95,6 +95,9 @@ Shader fragmentProbeShader();
 /// of its corner 0 says. Their colours are (the point's number, primitiveId, x of corner 1, x of corner 2).
 /// The uniforms are the size of the target, as glm::vec2.
 Shader pointEmittingShader();
+/// Takes no attributes, and has 64 varyings. Point i emits `40 << i / 16` triangles over the viewport, up to 128.
+/// Each has the colour (1, 1, 1, 1).
+Shader growingShader();
 /// Takes positions, and emits a primitive's three edges as white lines.
 Shader lineEmittingShader();
 
