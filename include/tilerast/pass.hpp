@@ -8,6 +8,7 @@
 #include <glm/vec2.hpp>
 #include <glm/vec4.hpp>
 
+#include <tilerast/detail/glm_layout.hpp>
 #include <tilerast/image.hpp>
 #include <tilerast/limits.hpp>
 

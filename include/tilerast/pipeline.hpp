@@ -8,6 +8,7 @@
 #include <glm/vec4.hpp>
 
 #include <tilerast/compare_op.hpp>
+#include <tilerast/detail/glm_layout.hpp>
 #include <tilerast/limits.hpp>
 #include <tilerast/status.hpp>
 

@@ -7,6 +7,7 @@
 #include <glm/vec4.hpp>
 
 #include <tilerast/compare_op.hpp>
+#include <tilerast/detail/glm_layout.hpp>
 #include <tilerast/image.hpp>
 #include <tilerast/status.hpp>
 

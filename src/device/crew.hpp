@@ -7,9 +7,9 @@
 #include <optional>
 #include <vector>
 
-#include "device/float_mode.hpp"
 #include "device/threads.hpp"
 #include "frontend/chunk.hpp"
+#include "state/float_mode.hpp"
 #include "tiles/tile_scratch.hpp"
 
 namespace tilerast::detail {

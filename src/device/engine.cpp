@@ -58,7 +58,7 @@ Status Engine::planAndRun(const CommandList& commands, const SubmitOptions& opti
   for (const Step& step : plan_.steps) {
     if (const auto* pass = std::get_if<PassStep>(&step)) passes_.run(plan_, *pass, mode, stats);
     if (const auto* copy = std::get_if<CopyStep>(&step)) copyRows(*copy);
-    if (const auto* callback = std::get_if<CallbackStep>(&step)) (*callback->function)();
+    if (const auto* callback = std::get_if<CallbackStep>(&step)) Threads::callIsolated(*callback->function);
     if (const auto* query = std::get_if<QueryStep>(&step)) *query->result = *query->counter;
   }
   if (stats != nullptr) {

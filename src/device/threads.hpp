@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 
 namespace tilerast::detail {
@@ -19,6 +20,10 @@ class Threads {
  public:
   /// Cores that this process may use.
   static std::uint32_t available();
+
+  /// Calls the host's function. If that waits for tasks of its own, this thread takes on none of the host's others,
+  /// which might need the device that it holds.
+  static void callIsolated(const std::function<void()>& function);
 
   /// Throws std::bad_alloc. It makes do with fewer threads if the system refuses some.
   explicit Threads(std::uint32_t count);

@@ -71,6 +71,8 @@ std::uint32_t Threads::available() {
   return std::max(std::thread::hardware_concurrency(), 1U);
 }
 
+void Threads::callIsolated(const std::function<void()>& function) { function(); }
+
 Threads::Threads(std::uint32_t count) : pool_(std::make_unique<Pool>()) {
   try {
     while (pool_->threads.size() + 1 < count) pool_->threads.emplace_back(&Pool::serve, pool_.get());

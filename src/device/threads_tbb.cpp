@@ -15,6 +15,8 @@ struct Threads::Pool {
 
 std::uint32_t Threads::available() { return static_cast<std::uint32_t>(tbb::info::default_concurrency()); }
 
+void Threads::callIsolated(const std::function<void()>& function) { tbb::this_task_arena::isolate(function); }
+
 Threads::Threads(std::uint32_t count) : pool_(std::make_unique<Pool>()) {
   // Asking for more than the process allows would only print a warning.
   const std::size_t allowed = tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism);

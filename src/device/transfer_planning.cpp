@@ -31,6 +31,7 @@ bool isPacked(const Surface& surface) {
   return static_cast<std::size_t>(surface.pixelStep) == bytesPerPixel(surface.format);
 }
 
+/// The source is the whole image for a linear filter, and otherwise only the rectangle, so that fetches clamp to it.
 void planBlit(const Transfer& transfer, const Surface& source, const Surface& destination, const Kernels& kernels,
               Plan& plan) {
   Arena& arena = plan.arena;
@@ -42,10 +43,10 @@ void planBlit(const Transfer& transfer, const Surface& source, const Surface& de
   layout.source = source;
   Sampler& sampler = *arena.copy(Sampler{});
   sampler.wrapU = sampler.wrapV = Wrap::ClampToEdge;
+  const bool linear = transfer.filter == Filter::Linear;
   const BlitUniforms uniforms{
-      glm::vec2(transfer.from.x, transfer.from.y),
-      glm::vec2(transfer.from.width, transfer.from.height) / glm::vec2(transfer.to.width, transfer.to.height),
-      transfer.filter == Filter::Linear};
+      linear ? glm::vec2(transfer.from.x, transfer.from.y) : glm::vec2(0),
+      glm::vec2(transfer.from.width, transfer.from.height) / glm::vec2(transfer.to.width, transfer.to.height), linear};
 
   DrawCall draw{};
   draw.rules = arena.copy(makeDrawRules(pipeline, code->*kernels.entries, framebuffer, false));
@@ -69,17 +70,16 @@ Status planTransfer(const Transfer& transfer, const Kernels& kernels, Plan& plan
   if (!toPart.ok()) return toPart.status();
   const Surface& from = fromPart.value();
   const Surface& to = toPart.value();
-  const Surface source = makeSurface(transfer.source).value();
+  const bool linear = transfer.filter == Filter::Linear;
+  const Surface source = linear ? makeSurface(transfer.source).value() : from;
 
   FieldCheck check;
   const bool integer = from.format.type == ChannelType::Uint32;
-  const bool linear = transfer.filter == Filter::Linear;
   check.enumerator(transfer.filter, Filter::Linear, "filter");
   check.require(integer == (to.format.type == ChannelType::Uint32), ErrorCode::InvalidFormat,
                 "Uint32 does not convert to or from other formats");
   check.require(!integer || !linear, ErrorCode::InvalidFormat, "Uint32 cannot be filtered linearly");
-  check.require(!overlap(linear ? source : from, to), ErrorCode::InvalidValue,
-                "the source and the destination share memory");
+  check.require(!overlap(source, to), ErrorCode::InvalidValue, "the source and the destination share memory");
   if (!check.ok()) return check.take();
 
   if (from.width == to.width && from.height == to.height && sameFormat(from.format, to.format) && isPacked(from) &&

@@ -3,6 +3,7 @@
 
 #include "shading/texture_layout.hpp"
 #include "state/failure.hpp"
+#include "state/float_mode.hpp"
 
 namespace tilerast {
 namespace {
@@ -106,6 +107,7 @@ Status fillTexture(detail::TextureData& texture, Span<const ConstImageView> imag
                    limits::textureBytes);
   texture.memory.reserve(bytes);
   texture.layout.texels = texture.memory.data();
+  const detail::DefaultFloatMode floatMode;
   detail::writeTexels(texture, surfaces);
   return {};
 }

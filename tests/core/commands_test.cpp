@@ -163,6 +163,15 @@ TEST_F(Commands, CopiesWithinOneImageAndKeepsEveryBit) {
   for (int i = 0; i < 64; ++i) ASSERT_EQ(swapped.at(i % 8, i / 8), left.at(i % 8, i / 8));
 }
 
+TEST_F(Commands, ANearestBlitStaysInsideItsRectangleFarFromTheOrigin) {
+  std::vector<std::uint8_t> source(limits::imageSize), stretched(4096);
+  source[8192] = 9;
+  commands_.blit({asBytes(source), limits::imageSize, 1, formats::r8}, {8192, 0, 1, 1},
+                 {asBytes(stretched), 4096, 1, formats::r8}, {0, 0, 4096, 1}, Filter::Nearest);
+  device_.submit(commands_).orThrow();
+  EXPECT_EQ(std::ranges::count(stretched, 9), 4096);
+}
+
 TEST_F(Commands, AQueryCountsTheSamplesOfItsOwnDraws) {
   std::uint64_t first = 99, second = 99, none = 99;
   begin({}, 4);
@@ -321,8 +330,8 @@ TEST_F(Commands, ThreadsMayShareABufferAPipelineOrADevice) {
 TEST_F(Commands, TheCallersRoundingModeChangesNoByteAndIsKept) {
   for (std::uint32_t seed = 0; seed < 20; ++seed) {
     const Scene scene = randomScene(seed, Judge::Itself);
-    RecordedScene recorded(scene);
     std::fesetround(FE_UPWARD);
+    RecordedScene recorded(scene);
     const Status status = device_.submit(recorded.commands);
     const int modeAfter = std::fegetround();
     std::fesetround(FE_TONEAREST);

@@ -60,6 +60,18 @@ TEST_F(Hosting, DevicesInsideTheHostsArenaGiveTheSameBytes) {
   }
 }
 
+TEST(HostTasks, ACallbackThatWaitsForTasksTakesNoneThatSubmits) {
+  const tbb::global_control control(tbb::global_control::max_allowed_parallelism, 4);
+  Device device = Device::create().value();
+  CommandBuffer commands;
+  commands.callback(
+      [] { tbb::parallel_for(0, 8, [](int) { std::this_thread::sleep_for(std::chrono::microseconds(50)); }); });
+  tbb::task_arena(4).execute([&] {
+    tbb::parallel_for(
+        0, 8, [&](int) { tbb::parallel_for(0, 50, [&](int) { EXPECT_EQ(device.submit(commands).message(), ""); }); });
+  });
+}
+
 TEST_F(Hosting, CancellingTheHostsTasksLeavesNoFrameHalfDrawn) {
   tbb::task_group group;
   Device device = Device::create({.threads = 3}).value();

@@ -25,6 +25,10 @@
 #include <tilerast/status.hpp>
 #include <tilerast/texture.hpp>
 
+#if defined(GLM_FORCE_QUAT_DATA_WXYZ)
+#error "tilerast::scene needs glm's default order of quaternions: do not define GLM_FORCE_QUAT_DATA_WXYZ"
+#endif
+
 namespace tilerast::scene {
 
 /// Decoded pixels: tightly packed, top row first, with no colour conversion.

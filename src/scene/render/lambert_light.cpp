@@ -15,7 +15,7 @@ Result<LambertLight> placeLambertLight(const FrameDesc& frame) {
 
   const glm::mat4 identity(1);
   const glm::mat4 view = lookAt(position, sphere.centre);
-  const glm::mat4 projection = glm::ortho(-r, r, -r, r, distance - r, distance + 1.1F * r);
+  const glm::mat4 projection = glm::orthoRH_NO(-r, r, -r, r, distance - r, distance + 1.1F * r);
   const glm::mat4 clipToMap = glm::scale(glm::translate(identity, glm::vec3(0.5F)), {0.5F, -0.5F, 0.5F});
   LambertLight light{};
   light.shadowView = {glm::translate(identity, {0, 0, -0.01F * r}) * view, projection};

@@ -26,7 +26,7 @@ inline glm::vec3 defaultLightDirection() { return glm::normalize(glm::vec3(-1, 3
 inline glm::mat4 lookAt(const glm::vec3& eye, const glm::vec3& target) {
   const glm::vec3 direction = glm::normalize(target - eye);
   const bool vertical = std::hypot(direction.x, direction.z) < 1e-6F;
-  return glm::lookAt(eye, target, vertical ? glm::vec3(0, 0, -1) : glm::vec3(0, 1, 0));
+  return glm::lookAtRH(eye, target, vertical ? glm::vec3(0, 0, -1) : glm::vec3(0, 1, 0));
 }
 
 }  // namespace tilerast::scene

@@ -14,12 +14,12 @@ glm::mat4 projectionOf(const Camera& camera, float aspectRatio) {
   if (camera.projection == Projection::Orthographic) {
     const float halfHeight = std::max(std::abs(camera.halfSize.y), std::abs(camera.halfSize.x) / aspectRatio);
     const glm::vec2 half = glm::sign(camera.halfSize) * glm::vec2(halfHeight * aspectRatio, halfHeight);
-    return glm::ortho(-half.x, half.x, -half.y, half.y, camera.nearPlane, camera.farPlane.value_or(1));
+    return glm::orthoRH_NO(-half.x, half.x, -half.y, half.y, camera.nearPlane, camera.farPlane.value_or(1));
   }
   const float widening = std::max(1.0F, camera.aspectRatio.value_or(aspectRatio) / aspectRatio);
   const float fov = 2 * std::atan(std::tan(camera.verticalFov / 2) * widening);
-  return camera.farPlane ? glm::perspective(fov, aspectRatio, camera.nearPlane, *camera.farPlane)
-                         : glm::infinitePerspective(fov, aspectRatio, camera.nearPlane);
+  return camera.farPlane ? glm::perspectiveRH_NO(fov, aspectRatio, camera.nearPlane, *camera.farPlane)
+                         : glm::infinitePerspectiveRH(fov, aspectRatio, camera.nearPlane);
 }
 
 }  // namespace
@@ -40,7 +40,7 @@ Result<View> frameView(const Box& bounds, const ViewDesc& desc) {
 
   const float farPlane = glm::distance(eye, sphere.centre) + sphere.radius;
   return View{lookAt(eye, target),
-              glm::perspective(desc.verticalFov, desc.aspectRatio, 0.005F * sphere.radius, farPlane)};
+              glm::perspectiveRH_NO(desc.verticalFov, desc.aspectRatio, 0.005F * sphere.radius, farPlane)};
 }
 
 Result<View> cameraView(const Model& model, const PosedCamera& camera, float aspectRatio) {
@@ -49,7 +49,7 @@ Result<View> cameraView(const Model& model, const PosedCamera& camera, float asp
 
   const glm::dmat4 world(camera.world);
   const glm::dvec3 eye(world[3]);
-  const glm::dmat4 worldToEye = glm::lookAt(eye, eye - glm::normalize(glm::dvec3(world[2])), glm::dvec3(world[1]));
+  const glm::dmat4 worldToEye = glm::lookAtRH(eye, eye - glm::normalize(glm::dvec3(world[2])), glm::dvec3(world[1]));
   if (!std::isfinite(glm::determinant(worldToEye)))
     return Status(ErrorCode::InvalidValue, "the camera's node is scaled to nothing, so it has no direction");
   return View{worldToEye, projectionOf(model.cameras[camera.camera], aspectRatio)};

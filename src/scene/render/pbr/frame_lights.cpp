@@ -30,7 +30,7 @@ View fitShadowView(const glm::vec3& toSun, const glm::vec3& halfSize) {
   const glm::mat3 axes = glm::transpose(glm::mat3(rotation));
   glm::vec3 reach;
   for (int i = 0; i < 3; ++i) reach[i] = glm::dot(glm::abs(axes[i]), halfSize) + kMargin;
-  return {rotation, glm::ortho(-reach.x, reach.x, -reach.y, reach.y, -reach.z, reach.z)};
+  return {rotation, glm::orthoRH_NO(-reach.x, reach.x, -reach.y, reach.y, -reach.z, reach.z)};
 }
 
 glm::mat3 clipToDirection(const View& view) {
