@@ -21,9 +21,10 @@ struct CommandList;
 
 /// A list of commands that can be submitted any number of times, to any device.
 ///
-/// Recording never fails: submit reports every error, a failed allocation included, before it changes a pixel.
-/// Pipelines and textures are held; images, attributes, indices and bound uniforms are referred to, and must live
-/// until the last submit returns. One thread at a time records into a buffer; many may submit it at once.
+/// Recording never fails: submit reports a bad command, or an allocation that failed while recording, before it
+/// changes a pixel. Pipelines and textures are held. Images, the memory of a Texture::view, attributes, indices, bound
+/// uniforms and query results are referred to, and must live until the last submit returns.
+/// One thread at a time records into a buffer; many may submit it at once.
 /// The pipeline, uniforms, attributes, indices and textures stay set until replaced or the submission ends.
 class CommandBuffer {
  public:
@@ -39,6 +40,7 @@ class CommandBuffer {
 
   /// Starts a pass, with the viewport and scissor on the attachments and the draw id at 0.
   void beginPass(const PassDesc& pass);
+  /// Stores the attachments.
   void endPass();
 
   void setPipeline(const Pipeline& pipeline);
@@ -63,15 +65,17 @@ class CommandBuffer {
   /// Replaces all attributes; element i feeds location i.
   void setAttributes(Span<const Attribute> attributes);
   void setAttributes(std::initializer_list<Attribute> attributes) { setAttributes(Span<const Attribute>(attributes)); }
+  /// For drawIndexed; tightly packed, at any alignment.
   void setIndices(Span<const std::byte> indices, IndexType type);
   /// Replaces all textures; element i feeds slot i. Slots past the last read as (0, 0, 0, 1).
   void setTextures(Span<const TextureBinding> textures);
   void setTextures(std::initializer_list<TextureBinding> textures) {
     setTextures(Span<const TextureBinding>(textures));
   }
-  /// Sets the id that shaders see in the next draw. Each draw adds 1.
+  /// Inside a pass only. Sets the id that shaders see in the next draw. Each draw adds 1.
   void setDrawId(std::uint32_t id);
 
+  /// These three stand inside a pass. A draw needs a pipeline, and the uniforms of its shader.
   void draw(const Draw& draw);
   void drawIndexed(const DrawIndexed& draw);
   void clear(const Clear& clear);
@@ -81,15 +85,18 @@ class CommandBuffer {
   void beginQuery(std::uint64_t* samplesPassed);
   void endQuery();
 
-  /// Outside a pass: copies a rectangle to `position`, converting the format. The images may not overlap.
+  /// Outside a pass: copies a rectangle to `position`, converting values to the format, as a blit does.
+  /// The two rectangles may not share memory.
   void copy(const ConstImageView& source, const Rect& from, const ImageView& destination, glm::ivec2 position);
-  /// Like copy, but scales `from` onto `to`. Linear filtering reads past `from` up to the edge of the image.
+  /// Like copy, but scales `from` onto `to`. Linear filtering reads past `from` up to the edge of the
+  /// image, so then no part of the source may be in `to`.
   void blit(const ConstImageView& source, const Rect& from, const ImageView& destination, const Rect& to,
             Filter filter);
 
   /// Calls the function on the submitting thread, after earlier commands have written their images and before later
-  /// ones read anything. If it throws, the submission ends there with ErrorCode::CallbackFailed.
-  /// It may change the caller's memory, but not the command buffers being run, nor submit to the same device.
+  /// ones read anything. If it throws, the submission ends there with ErrorCode::CallbackFailed, or
+  /// OutOfMemory for std::bad_alloc. It may change the caller's memory, but not the attachments of an open pass or the
+  /// command buffers being run, and it may not submit to the same device.
   void callback(std::function<void()> function);
 
   /// Runs the commands that `other` holds at the time of submit, as if they stood here: state flows in and out.

@@ -46,8 +46,10 @@ struct SubmitOptions {
 };
 
 /// Devices share nothing, so several may work at once. Submissions to one device take turns.
+/// A device must outlive its submissions, and cannot be used across fork().
 class Device {
  public:
+  /// Fails for an instruction set that is not supported, or a value past its limit.
   static Result<Device> create(const DeviceDesc& desc = {});
 
   Device(Device&&) noexcept;
@@ -58,10 +60,12 @@ class Device {
 
   /// Validates all commands, runs them, and returns when the images are finished.
   /// After a validation error no pixel has changed. After any error the device is still usable.
+  /// It may be called from any thread, and from a oneTBB task.
   Status submit(const CommandBuffer& commands, const SubmitOptions& options = {});
 
   /// The instruction set in use; Isa::Best only after the device was moved from.
   [[nodiscard]] Isa isa() const;
+  /// The most threads that it uses.
   [[nodiscard]] std::uint32_t threads() const;
 
  private:

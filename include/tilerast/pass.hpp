@@ -51,7 +51,8 @@ struct PassDesc {
   /// Colours are averaged in linear light; depth, stencil and Uint32 images take sample 0.
   std::uint32_t samples = 1;
   /// Where the attachments' top left pixel lies in a larger frame. Viewport, scissor and fragment coordinates are
-  /// the frame's, so a part drawn this way has the same bytes as that part of the whole.
+  /// the frame's, so a part drawn with the viewport of the whole has the same bytes as that part of the whole.
+  /// The default viewport is the part alone.
   glm::uvec2 origin{0U};
 };
 

@@ -45,7 +45,7 @@ enum class PolygonMode : std::uint8_t { Fill, Line, Point };
 /// The vertex of a primitive that gives the flat varyings: first as in Vulkan, or last as in OpenGL.
 enum class ProvokingVertex : std::uint8_t { First, Last };
 /// The range of z / w between the near and far planes: OpenGL's (and glm's default), or Vulkan's.
-enum class ClipDepth : std::uint8_t { MinusOneToOne, ZeroToOne };
+enum class ClipRange : std::uint8_t { MinusOneToOne, ZeroToOne };
 enum class DepthClip : std::uint8_t {
   NearAndFar,
   NearOnly,  ///< Depths beyond the far plane are drawn as they are.
@@ -64,7 +64,7 @@ struct RasterState {
   FrontFace frontFace = FrontFace::CounterClockwise;
   PolygonMode polygonMode = PolygonMode::Fill;
   ProvokingVertex provokingVertex = ProvokingVertex::First;
-  ClipDepth clipDepth = ClipDepth::MinusOneToOne;
+  ClipRange clipRange = ClipRange::MinusOneToOne;
   DepthClip depthClip = DepthClip::NearAndFar;
   DepthBias depthBias{};
   float lineWidth = 1;  ///< Pixels.
@@ -197,7 +197,7 @@ struct PipelineDesc {
   RasterState raster{};
   DepthState depth{};
   StencilState stencil{};
-  std::array<TargetState, limits::colorTargets> targets{};
+  std::array<TargetState, limits::colorTargets> targets{};  ///< One for each of PassDesc::colors.
   glm::vec4 blendConstant{0.0F};
   /// Anything but Copy turns blending off, and applies to Unorm8, Unorm16 and Uint32 targets.
   LogicOp logicOp = LogicOp::Copy;
@@ -210,6 +210,7 @@ class Pipeline {
   /// An empty handle.
   Pipeline() = default;
 
+  /// Checks and copies the state.
   static Result<Pipeline> create(const PipelineDesc& desc);
 
   [[nodiscard]] bool empty() const { return data_ == nullptr; }

@@ -6,6 +6,7 @@
 namespace tilerast {
 
 /// What one submission did, summed over its passes. Work that a full round leaves to the next one counts in both.
+/// The figures describe how this release works, so a later one may give others for the same commands.
 struct Stats {
   // Wall-clock seconds.
   double totalSeconds = 0;
@@ -23,7 +24,7 @@ struct Stats {
   std::uint64_t verticesShaded = 0;
   std::uint64_t primitivesSubmitted = 0;  ///< After the primitive stage.
   std::uint64_t primitivesCulled = 0;     ///< Facing away, outside the view, or between the samples.
-  std::uint64_t trianglesBinned = 0;      ///< A triangle counts once for each tile that it is sorted into.
+  std::uint64_t trianglesBinned = 0;      ///< A triangle or a clear counts once for each tile that it is sorted into.
   std::uint64_t fragmentsShaded = 0;
   std::uint64_t fragmentLanes = 0;  ///< Lanes spent on them; lane use is fragmentsShaded / fragmentLanes.
   std::size_t binBytes = 0;         ///< The most that a round used of DeviceDesc::binBytes.

@@ -29,7 +29,7 @@ struct TextureDesc {
   /// Each level halves the sizes, rounding down, to no less than 1.
   Span<const ConstImageView> images;
   TextureKind kind = TextureKind::Flat;
-  std::uint32_t levels = 1;  ///< How many levels `images` holds.
+  std::uint32_t givenLevels = 1;  ///< How many levels `images` holds.
   /// Complete the chain down to one texel with a box filter, in linear light. Ignored for Uint32.
   bool generateMipmaps = true;
 };
@@ -46,6 +46,7 @@ class Texture {
   /// A flat texture with a full mip chain.
   static Result<Texture> create(const ConstImageView& image);
   /// A flat, one-level texture that reads the caller's memory at each use: the way to sample what a pass drew.
+  /// The memory must outlive those uses, and may not be an attachment of the pass that samples it.
   static Result<Texture> view(const ConstImageView& image);
 
   /// Replaces the texels of a created texture with images like those it was created from, and generates its mipmaps
@@ -72,9 +73,9 @@ struct Sampler {
   Wrap wrapU = Wrap::Repeat;
   Wrap wrapV = Wrap::Repeat;
   Wrap wrapW = Wrap::Repeat;
-  glm::vec4 borderColor{0.0F};
-  float lodBias = 0;  ///< In levels.
-  float minLod = -1000;
+  glm::vec4 borderColor{0.0F};  ///< Linear; for Wrap::ClampToBorder.
+  float lodBias = 0;            ///< In levels.
+  float minLod = -1000;         ///< With maxLod, limits the level after the bias.
   float maxLod = 1000;
   std::uint32_t maxAnisotropy = 1;  ///< 1 to limits::anisotropy.
   /// Used by textureCompare alone: a texel counts as 1 if `reference OP red`, else as 0.

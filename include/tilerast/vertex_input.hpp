@@ -38,20 +38,22 @@ struct Attribute {
 
 enum class IndexType : std::uint8_t { Uint8, Uint16, Uint32 };
 
+/// The fields are in the order of vkCmdDraw. A vertex or instance past the end of an attribute is an error.
 struct Draw {
   std::uint32_t vertexCount = 0;
-  std::uint32_t firstVertex = 0;
   std::uint32_t instanceCount = 1;
+  std::uint32_t firstVertex = 0;
   /// Added to the instance id, and to the element that per-instance attributes read.
   std::uint32_t firstInstance = 0;
 };
 
-/// A primitive is dropped if one of its indices, plus baseVertex, is negative or past the end of an attribute.
+/// The fields are in the order of vkCmdDrawIndexed. A primitive is dropped if one of its indices, plus baseVertex, is
+/// negative or past the end of an attribute that is set, whether or not the shader reads it.
 struct DrawIndexed {
   std::uint32_t indexCount = 0;
+  std::uint32_t instanceCount = 1;
   std::uint32_t firstIndex = 0;
   std::int32_t baseVertex = 0;
-  std::uint32_t instanceCount = 1;
   std::uint32_t firstInstance = 0;
 };
 

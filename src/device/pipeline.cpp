@@ -20,7 +20,7 @@ void checkRaster(FieldCheck& check, const RasterState& raster) {
   check.enumerator(raster.frontFace, FrontFace::Clockwise, "raster.frontFace");
   check.enumerator(raster.polygonMode, PolygonMode::Point, "raster.polygonMode");
   check.enumerator(raster.provokingVertex, ProvokingVertex::Last, "raster.provokingVertex");
-  check.enumerator(raster.clipDepth, ClipDepth::ZeroToOne, "raster.clipDepth");
+  check.enumerator(raster.clipRange, ClipRange::ZeroToOne, "raster.clipRange");
   check.enumerator(raster.depthClip, DepthClip::Clamp, "raster.depthClip");
   const DepthBias& bias = raster.depthBias;
   check.require(std::isfinite(bias.constant) && std::isfinite(bias.slope) && std::isfinite(bias.clamp),

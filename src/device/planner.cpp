@@ -12,15 +12,13 @@
 namespace tilerast::detail {
 namespace {
 
-/// Keeps positions within a pass, and chunk numbers, from overflowing.
-constexpr std::uint64_t kMaxPrimitives = std::uint64_t{1} << 38;
-
 template <class Command>
 constexpr bool kNeedsPass =
     std::is_same_v<Command, command::EndPass> || std::is_same_v<Command, command::SetViewport> ||
-    std::is_same_v<Command, command::SetScissor> || std::is_same_v<Command, command::DrawVertices> ||
-    std::is_same_v<Command, command::DrawIndices> || std::is_same_v<Command, command::ClearInPass> ||
-    std::is_same_v<Command, command::BeginQuery> || std::is_same_v<Command, command::EndQuery>;
+    std::is_same_v<Command, command::SetScissor> || std::is_same_v<Command, command::SetDrawId> ||
+    std::is_same_v<Command, command::DrawVertices> || std::is_same_v<Command, command::DrawIndices> ||
+    std::is_same_v<Command, command::ClearInPass> || std::is_same_v<Command, command::BeginQuery> ||
+    std::is_same_v<Command, command::EndQuery>;
 template <class Command>
 constexpr bool kForbidsPass = std::is_same_v<Command, command::BeginPass> || std::is_same_v<Command, command::Copy> ||
                               std::is_same_v<Command, command::Blit>;
@@ -261,8 +259,9 @@ class Planner {
     next_.strips = next_.restarts ? plan_.arena.array<Strip>(next_.slotsPerInstance / mode_.segmentSlots + 1) : nullptr;
 
     const std::uint64_t primitives = next_.slotsPerInstance * instanceCount;
-    if (primitives > kMaxPrimitives - primitives_)
-      return failure(ErrorCode::LimitExceeded, "the pass has more than the limit of ", kMaxPrimitives, " primitives");
+    if (primitives > limits::passPrimitives - primitives_)
+      return failure(ErrorCode::LimitExceeded, "the pass has more than the limit of ", limits::passPrimitives,
+                     " primitives");
     primitives_ += primitives;
     if (primitives != 0) plan_.draws.push_back(next_);
     ++next_.inputs.drawId;

@@ -99,7 +99,7 @@ struct FrontEndScratch {
 struct Projection {
   explicit Projection(const DrawCall& draw) : view(*draw.view) {
     const RasterState& raster = draw.rules->desc->raster;
-    const bool symmetric = raster.clipDepth == ClipDepth::MinusOneToOne;
+    const bool symmetric = raster.clipRange == ClipRange::MinusOneToOne;
     depthScale = (view.maxDepth - view.minDepth) * (symmetric ? 0.5F : 1.0F);
     depthOffset = symmetric ? (view.maxDepth + view.minDepth) * 0.5F : view.minDepth;
     nearZ = symmetric ? -1.0F : 0.0F;

@@ -35,8 +35,8 @@ Status planLayout(const TextureDesc& desc, TextureLayout& layout) {
   detail::FieldCheck check;
   check.enumerator(desc.kind, TextureKind::Volume, "kind");
   check.require(!desc.images.empty(), ErrorCode::InvalidSize, "images is empty");
-  check.require(desc.levels >= 1 && desc.levels <= 15, ErrorCode::InvalidSize, "levels is ", desc.levels,
-                ", but must be 1 to 15");
+  check.require(desc.givenLevels >= 1 && desc.givenLevels <= 15, ErrorCode::InvalidSize, "givenLevels is ",
+                desc.givenLevels, ", but must be 1 to 15");
   if (!check.ok()) return check.take();
   Result<Surface> first = detail::makeSurface(desc.images[0]);
   if (!first.ok()) return detail::within(first.status(), "images[0].");
@@ -45,7 +45,7 @@ Status planLayout(const TextureDesc& desc, TextureLayout& layout) {
   layout.source.topLeft = nullptr;
   layout.kind = desc.kind;
   layout.storage = storageFor(layout.source.format);
-  const auto given = static_cast<std::int32_t>(desc.levels);
+  const auto given = static_cast<std::int32_t>(desc.givenLevels);
   if (desc.kind == TextureKind::Cube) layout.slices = 6;
   if (desc.kind == TextureKind::Array || desc.kind == TextureKind::Volume) {
     while (countImages(layout, given) < desc.images.size() && layout.slices <= std::int32_t{limits::textureLayers})
@@ -59,7 +59,7 @@ Status planLayout(const TextureDesc& desc, TextureLayout& layout) {
 
   check.require(layout.slices <= std::int32_t{limits::textureLayers}, ErrorCode::LimitExceeded,
                 "images has more layers than the limit of ", limits::textureLayers);
-  check.require(given <= fullChain, ErrorCode::InvalidSize, "levels is ", given, ", but this size has only ",
+  check.require(given <= fullChain, ErrorCode::InvalidSize, "givenLevels is ", given, ", but this size has only ",
                 fullChain);
   check.require(desc.kind != TextureKind::Cube || layout.source.width == layout.source.height, ErrorCode::InvalidSize,
                 "a cube's faces must be square, not ", layout.source.width, " x ", layout.source.height);
@@ -119,7 +119,7 @@ Result<Texture> Texture::create(const TextureDesc& desc) try {
   texture.data_ = std::make_shared<detail::TextureData>();
   if (const Status status = planLayout(desc, texture.data_->layout); !status.ok())
     return detail::within(status, "Texture::create: ");
-  texture.data_->givenLevels = static_cast<std::int32_t>(desc.levels);
+  texture.data_->givenLevels = static_cast<std::int32_t>(desc.givenLevels);
   if (const Status status = fillTexture(*texture.data_, desc.images); !status.ok())
     return detail::within(status, "Texture::create: ");
   return texture;

@@ -63,9 +63,8 @@ Result<Surface> makeSurface(const ConstImageView& image) {
                 "width x height is ", image.width, " x ", image.height, ", above the limit of ", limits::imageSize,
                 " a side");
   check.require(image.memory.data() != nullptr, ErrorCode::OutOfRange, "memory is null");
-  constexpr std::size_t kLargestPitch = std::size_t{1} << 40;  // Keeps the products below from overflowing.
-  check.require(std::max(image.pixelPitch, image.rowPitch) <= kLargestPitch, ErrorCode::LimitExceeded,
-                "rowPitch or pixelPitch is above the limit of ", kLargestPitch, " bytes");
+  check.require(std::max(image.pixelPitch, image.rowPitch) <= limits::imagePitch, ErrorCode::LimitExceeded,
+                "rowPitch or pixelPitch is above the limit of ", limits::imagePitch, " bytes");
   if (!check.ok()) return check.take();
 
   const std::size_t pixelBytes = bytesPerPixel(image.format);

@@ -13,7 +13,7 @@ inline bool readBlocksUnder(BatchTexels& batch, const TextureLayout& layout, std
   const Surface surface = layout.source;
   if (layout.storage != TexelStorage::View || surface.pixelStep != 4 || !isPlainWord(surface.format)) return false;
 
-  if (batch.tileX >= surface.width || batch.tileY >= surface.height) return false;
+  if (batch.tileX < 0 || batch.tileY < 0 || batch.tileX >= surface.width || batch.tileY >= surface.height) return false;
   const std::byte* const topLeft = surface.pixel(batch.tileX, batch.tileY);
   if (std::exchange(batch.prefetchedFrom[slot], topLeft) != topLeft) prefetchNextTile(topLeft, surface.rowStep);
   const std::int32_t width = surface.width - batch.tileX;

@@ -63,7 +63,8 @@ struct Stamp {
 /// With where the batch's fragments are.
 struct BatchTexels : VaryingTexels {
   Span<const Stamp> stamps;
-  std::int32_t tileX, tileY;
+  std::int32_t originX, originY;  // Of the attachments, in the frame.
+  std::int32_t tileX, tileY;      // From that origin, so negative in the first tiles of a part.
   const std::byte* prefetchedFrom[limits::textures] = {};
 };
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <tilerast/shader/fragment.hpp>
-
 #include <tilerast/texture.hpp>
 
 #include "tiles/texels_under.hpp"
@@ -60,10 +59,11 @@ void fillRequests(const FragmentBatch& batch, std::uint32_t varying, std::uint32
 }
 
 inline void fillFetches(const FragmentBatch& batch, std::uint32_t firstVector, Span<SampleRequest> requests) {
+  const auto& texels = static_cast<const BatchTexels&>(*batch.texels);
   const Row* inputs = batch.inputs + firstVector * batch.inputRows;
   for (SampleRequest& request : requests) {
-    store(request.coord[0], Int(load(inputs[kXRow])));
-    store(request.coord[1], Int(load(inputs[kYRow])));
+    store(request.coord[0], Int(load(inputs[kXRow])) - texels.originX);
+    store(request.coord[1], Int(load(inputs[kYRow])) - texels.originY);
     store(request.lod, Int(0));
     request.dimensions = 2;
     request.source = LevelSource::Fetch;
@@ -108,8 +108,10 @@ inline const Row* readTexels(const FragmentBatch& batch, std::uint32_t slot, std
 inline void forgetTexels(const Tile& tile, Span<const Stamp> stamps) {
   BatchTexels& texels = tile.scratch.texels;
   texels.stamps = stamps;
-  texels.tileX = tile.x;
-  texels.tileY = tile.y;
+  texels.originX = tile.framebuffer.pixels.left;
+  texels.originY = tile.framebuffer.pixels.top;
+  texels.tileX = tile.x - texels.originX;
+  texels.tileY = tile.y - texels.originY;
   store(texels.rgbaKeys, UInt(0));
   static_assert(limits::textures == kLanes);
   texels.requestKey = 0;

@@ -33,7 +33,7 @@ TEST_F(Commands, AnEmptyBufferAndAnEmptyDrawSucceed) {
   EXPECT_TRUE(device_.submit(commands_).ok());
   begin();
   commands_.setUniforms(Paint{});
-  for (const Draw& draw : {Draw{0}, Draw{2}, Draw{3, 0, 0}}) commands_.draw(draw);
+  for (const Draw& draw : {Draw{0}, Draw{2}, Draw{3, 0}}) commands_.draw(draw);
   commands_.drawIndexed({});
   finish().orThrow();
   EXPECT_EQ(red(), 0);
@@ -283,7 +283,7 @@ TEST_F(Commands, InOrderRunsEachTrianglesVerticesThenItsFragments) {
   commands_.drawIndexed({9});
   commands_.endPass();
   commands_.beginPass({});
-  commands_.draw({3, 6});
+  commands_.draw({3, 1, 6});
   finish({Execution::InOrder}).orThrow();
   EXPECT_EQ(log, "012aa120bb312dd678");
 }

@@ -78,7 +78,7 @@ TEST(HostileInput, NoByteBesideAViewIsTouched) {
       commands.setIndices(fences.copy(indices), *draw.indexType);
       commands.drawIndexed(draw.range);
     } else {
-      commands.draw({draw.range.indexCount, draw.range.firstIndex, draw.range.instanceCount, draw.range.firstInstance});
+      commands.draw({draw.range.indexCount, draw.range.instanceCount, draw.range.firstIndex, draw.range.firstInstance});
     }
     commands.endPass();
     EXPECT_EQ(sharedDevice().submit(commands).message(), "") << "seed " << seed;

@@ -227,7 +227,7 @@ TEST(Depth, ASecondPassOverTheSameTrianglesIsEqualEverywhere) {
     scene.attach(kDepth, formats::depth32f);
     SceneDraw& first = scene.addDraw(ShaderKind::DepthOnly);
     addRandomGeometry(random, Judge::Itself, 1, first);
-    first.range = {3, 0, 0, 1, 0};
+    first.range = {3};
     first.indexType.reset();
     first.queried = true;
     first.uniforms.discards = false;

@@ -245,6 +245,17 @@ TEST_P(ShaderLibrary, IntegersDivideExactlyAndNeverTrap) {
       }));
 }
 
+TEST_P(ShaderLibrary, UnsignedConvertsOverItsWholeRange) {
+  for (const std::uint32_t value : {0U, 70'000U, 0x7FFFFFBFU, 0x80000000U, 0x80000081U, 0xC0000180U, 0xFFFFFF00U}) {
+    const auto rounded = static_cast<float>(value);
+    const glm::vec4 both = valueAt(Function::Unsigned, glm::uintBitsToFloat(value), rounded);
+    EXPECT_EQ(both.x, rounded);
+    EXPECT_EQ(glm::floatBitsToUint(both.y), static_cast<std::uint32_t>(rounded));
+  }
+  for (const float outside : {0x1p32F, kNan})
+    EXPECT_EQ(glm::floatBitsToUint(valueAt(Function::Unsigned, 0, outside).y), 0x80000000U);
+}
+
 TEST_P(ShaderLibrary, GatherClampsItsIndex) {
   const std::vector<glm::vec3> table = {{1, 2, 3}, {4, 5, 6}, {7, 8, 9}};
   const std::vector<Arguments> indices = {{glm::vec4(1)}, {glm::vec4(-5)}, {glm::vec4(2e9F)}};

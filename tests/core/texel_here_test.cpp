@@ -39,7 +39,7 @@ std::vector<std::uint32_t> drawTexelsHere(const Texture& texture, glm::uvec2 siz
   return pixels;
 }
 
-TEST(TexelHere, IsTheTexelAtTheFragmentClampedToTheTexture) {
+TEST(TexelHere, IsTheTexelAtTheAttachmentsPixelClampedToTheTexture) {
   constexpr std::uint32_t kWidth = 70, kHeight = 45;
   constexpr glm::uvec2 kSize(75, 50), kOrigin(3, 6);
   std::vector<std::uint32_t> texels(std::size_t{kWidth} * kHeight);
@@ -52,8 +52,8 @@ TEST(TexelHere, IsTheTexelAtTheFragmentClampedToTheTexture) {
       const auto pixels =
           drawTexelsHere((variant < 2 ? Texture::view(image) : Texture::create(image)).value(), kSize, kOrigin, isa);
       for (std::uint32_t i = 0; i < pixels.size(); ++i) {
-        const std::uint32_t x = std::min(i % kSize.x + kOrigin.x, kWidth - 1);
-        const std::uint32_t y = std::min(i / kSize.x + kOrigin.y, kHeight - 1);
+        const std::uint32_t x = std::min(i % kSize.x, kWidth - 1);
+        const std::uint32_t y = std::min(i / kSize.x, kHeight - 1);
         ASSERT_EQ(pixels[i], texels[(bottomFirst ? kHeight - 1 - y : y) * kWidth + x])
             << isaName(isa) << ", variant " << variant << ", pixel " << i;
       }

@@ -101,7 +101,7 @@ TEST_F(Validation, OfPipelines) {
       {[](P& p) { p.raster.frontFace = after(FrontFace::Clockwise); }, InvalidValue, "raster.frontFace is 2"},
       {[](P& p) { p.raster.polygonMode = after(PolygonMode::Point); }, InvalidValue, "raster.polygonMode is 3"},
       {[](P& p) { p.raster.provokingVertex = after(ProvokingVertex::Last); }, InvalidValue, "provokingVertex is 2"},
-      {[](P& p) { p.raster.clipDepth = after(ClipDepth::ZeroToOne); }, InvalidValue, "raster.clipDepth is 2"},
+      {[](P& p) { p.raster.clipRange = after(ClipRange::ZeroToOne); }, InvalidValue, "raster.clipRange is 2"},
       {[](P& p) { p.raster.depthClip = after(DepthClip::Clamp); }, InvalidValue, "raster.depthClip is 3"},
       {[](P& p) { p.raster.depthBias.slope = NAN; }, InvalidValue, "raster.depthBias is not finite"},
       {[](P& p) { p.raster.lineWidth = 0; }, InvalidValue, "raster.lineWidth is 0"},
@@ -202,6 +202,7 @@ TEST_F(Validation, OfCommandsOutsideAPass) {
        },
        InvalidCommand, "(setViewport): it needs a pass"},
       {[](C& c) { c.setScissor({}); }, InvalidCommand, "(setScissor): it needs a pass"},
+      {[](C& c) { c.setDrawId(1); }, InvalidCommand, "(setDrawId): it needs a pass"},
       {[](C& c) { c.beginQuery(&count); }, InvalidCommand, "(beginQuery): it needs a pass"},
       {[](C& c) { c.endQuery(); }, InvalidCommand, "(endQuery): it needs a pass"},
       {[](C& c) { c.beginPass({}); }, InvalidCommand, "the last pass has no endPass"},
@@ -282,28 +283,28 @@ TEST_F(Validation, OfCommandsInAPass) {
       {[](C& c) { c.endQuery(); }, InvalidCommand, "no query has begun"},
       {[](C& c) { c.setUniforms(1.0F), c.draw({3}); }, InvalidCommand, "the uniforms are float, but the shader needs"},
       {[](C& c) {
-         c.setAttributes({{asBytes(values)}}), c.draw({3, 3});
+         c.setAttributes({{asBytes(values)}}), c.draw({3, 1, 3});
        },
        OutOfRange, "firstVertex + vertexCount is 6, but the attributes hold 5"},
       {[](C& c) {
-         c.draw({3, UINT32_MAX});
+         c.draw({3, 1, UINT32_MAX});
        },
        OutOfRange, "firstVertex + vertexCount is 4294967298"},
       {[](C& c) { c.drawIndexed({3}); }, OutOfRange, "firstIndex + indexCount is 3, but setIndices gave 0"},
       {[](C& c) {
-         c.setIndices(asBytes(values), IndexType::Uint16), c.drawIndexed({3, 38});
+         c.setIndices(asBytes(values), IndexType::Uint16), c.drawIndexed({3, 1, 38});
        },
        OutOfRange, "is 41, but setIndices gave 40"},
       {[](C& c) {
-         c.draw({3, 0, 2, UINT32_MAX});
+         c.draw({3, 2, 0, UINT32_MAX});
        },
        OutOfRange, "firstInstance + instanceCount does not fit 32 bits"},
       {[](C& c) {
-         c.setAttributes({perInstance}), c.draw({3, 0, 9, 1});
+         c.setAttributes({perInstance}), c.draw({3, 9, 0, 1});
        },
        OutOfRange, "need 6 values of attributes[0], which has 5"},
       {[](C& c) {
-         c.draw({UINT32_MAX, 0, UINT32_MAX});
+         c.draw({UINT32_MAX, UINT32_MAX});
        },
        LimitExceeded, "the pass has more than the limit of"},
   };
@@ -355,8 +356,8 @@ TEST_F(Validation, OfTextures) {
   using enum TextureKind;
   EXPECT_TRUE(fails(create({}, Flat), InvalidSize, "Texture::create: images is empty"));
   EXPECT_TRUE(fails(create({image}, after(Volume)), InvalidValue, "kind is 4"));
-  EXPECT_TRUE(fails(create({image}, Flat, 0), InvalidSize, "levels is 0"));
-  EXPECT_TRUE(fails(create(Images(5, image), Flat, 5), InvalidSize, "levels is 5, but this size has only 4"));
+  EXPECT_TRUE(fails(create({image}, Flat, 0), InvalidSize, "givenLevels is 0"));
+  EXPECT_TRUE(fails(create(Images(5, image), Flat, 5), InvalidSize, "givenLevels is 5, but this size has only 4"));
   EXPECT_TRUE(fails(create({image, image}, Flat), InvalidSize, "images has 2 elements"));
   EXPECT_TRUE(fails(create({image, image, half.view()}, Array, 2), InvalidSize, "images has 3 elements"));
   EXPECT_TRUE(fails(create({image, image}, Flat, 2), InvalidSize, "images[1] is 8 x 6, but level 1 is 4 x 3"));
@@ -408,7 +409,7 @@ TEST_F(Validation, OfNesting) {
 
   // Each level doubles the work, which must be cut short.
   chain.back().reset();
-  for (int i = 0; i < 5000; ++i) chain.back().setDrawId(0);
+  for (int i = 0; i < 5000; ++i) chain.back().setIndices({}, IndexType::Uint8);
   for (std::size_t i = 0; i + 1 < chain.size(); ++i) chain[i].execute(chain[i + 1]);
   commands_.execute(chain[10]);
   EXPECT_TRUE(refused(LimitExceeded, "more than the limit of 16777216 commands"));

@@ -81,7 +81,7 @@ class Survey {
     note("flippedViewport", colors_ && view.height < 0);
     note("depthRange", ownDepths && view.minDepth > 0 && view.maxDepth > view.minDepth);
     note("reversedDepth", ownDepths && view.minDepth > view.maxDepth);
-    noteEach("clipDepth", ownDepths, raster.clipDepth, ClipDepth::ZeroToOne);
+    noteEach("clipRange", ownDepths, raster.clipRange, ClipRange::ZeroToOne);
     note("farClipping", colors_ && pastFar && raster.depthClip == DepthClip::NearAndFar);
     note("depthClamp", ownDepths && pastFar && raster.depthClip == DepthClip::Clamp);
     note("behindTheEye", colors_ && anyVertex([](const glm::vec4& p) { return p.w < 0; }));

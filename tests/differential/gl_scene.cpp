@@ -29,7 +29,7 @@ void setRasterState(const SceneDraw& draw) {
   const Viewport& view = draw.viewport;
   glViewportIndexedf(0, view.x, view.height > 0 ? view.y : view.y + view.height, view.width, std::abs(view.height));
   glDepthRangef(view.minDepth, view.maxDepth);
-  glClipControl(GL_LOWER_LEFT, pick(raster.clipDepth, {GL_NEGATIVE_ONE_TO_ONE, GL_ZERO_TO_ONE}));
+  glClipControl(GL_LOWER_LEFT, pick(raster.clipRange, {GL_NEGATIVE_ONE_TO_ONE, GL_ZERO_TO_ONE}));
   enable(GL_DEPTH_CLAMP, raster.depthClip == DepthClip::Clamp);
   enable(GL_CULL_FACE, raster.cull != CullMode::None);
   glCullFace(pick(raster.cull, {GL_BACK, GL_BACK, GL_FRONT, GL_FRONT_AND_BACK}));

@@ -26,7 +26,7 @@ inline PipelineDesc arbitraryPipeline(Input& in) {
                    in.upTo(FrontFace::Clockwise),
                    in.upTo(PolygonMode::Point),
                    in.upTo(ProvokingVertex::Last),
-                   in.upTo(ClipDepth::ZeroToOne),
+                   in.upTo(ClipRange::ZeroToOne),
                    in.upTo(DepthClip::Clamp),
                    {in.number(), in.number(), in.number()},
                    in.number() * 2 + 5,

@@ -108,8 +108,8 @@ class Recording {
   void draw() {
     if (in_.flag())
       return commands.drawIndexed(
-          {in_.byte(), in_.below(4), static_cast<std::int32_t>(in_.below(8) - 4), 1U + in_.byte() % 3, in_.below(3)});
-    commands.draw({in_.byte() % 64U, in_.below(4), 1U + in_.byte() % 3, in_.below(3)});
+          {in_.byte(), 1U + in_.byte() % 3, in_.below(4), static_cast<std::int32_t>(in_.below(8) - 4), in_.below(3)});
+    commands.draw({in_.byte() % 64U, 1U + in_.byte() % 3, in_.below(4), in_.below(3)});
   }
 
   void startAnotherPass() {

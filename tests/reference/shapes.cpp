@@ -47,7 +47,7 @@ class ShapeMaker {
   }
 
   [[nodiscard]] double depthTimesW(const glm::dvec4& p) const {
-    const double share = raster_.clipDepth == ClipDepth::ZeroToOne ? p.z : (p.z + p.w) / 2;
+    const double share = raster_.clipRange == ClipRange::ZeroToOne ? p.z : (p.z + p.w) / 2;
     return share * (double{draw_.viewport.maxDepth} - draw_.viewport.minDepth) + p.w * draw_.viewport.minDepth;
   }
 
@@ -57,7 +57,7 @@ class ShapeMaker {
     for (int i = 0; i < static_cast<int>(corners_.size()); ++i) {
       const glm::dvec4 p = corners_[i].position;
       if (raster_.depthClip != DepthClip::Clamp)
-        planes[0][i] = raster_.clipDepth == ClipDepth::ZeroToOne ? p.z : p.z + p.w;
+        planes[0][i] = raster_.clipRange == ClipRange::ZeroToOne ? p.z : p.z + p.w;
       if (raster_.depthClip == DepthClip::NearAndFar) planes[1][i] = p.w - p.z;
       for (std::size_t user = 0; draw_.shader == ShaderKind::Clipping && user < limits::clipDistances; ++user)
         planes[2 + user][i] = clipDistance(draw_.uniforms.planes[user], corners_[i].position);

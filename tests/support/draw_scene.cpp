@@ -76,7 +76,7 @@ void RecordedScene::recordDraw(std::size_t index) {
     commands.setIndices(objects.indices, *draw.indexType);
     commands.drawIndexed(draw.range);
   } else {
-    commands.draw({draw.range.indexCount, draw.range.firstIndex, draw.range.instanceCount, draw.range.firstInstance});
+    commands.draw({draw.range.indexCount, draw.range.instanceCount, draw.range.firstIndex, draw.range.firstInstance});
   }
   if (draw.queried) commands.endQuery();
 }

@@ -104,6 +104,7 @@ vec4 vectorFunction(const FunctionUniforms& u, const vec4& a, const vec4& b, con
       return {intBitsToFloat(m / n), intBitsToFloat(m % n), uintBitsToFloat(UInt(m) / UInt(n)),
               uintBitsToFloat(UInt(m) % UInt(n))};
     }
+    case Function::Unsigned: return {Float(floatBitsToUint(a.x)), uintBitsToFloat(UInt(b.x)), 0, 0};
     case Function::IntegerVectors:
       return vec4(((abs(ivec4(a)) << 3 | 1) ^ (-ivec4(b) & 255)) / 3 + (~ivec4(b) >> 1) % 5);
     case Function::Gather: return {gather<vec3>(u.table, i), 0};

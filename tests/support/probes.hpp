@@ -51,6 +51,7 @@ enum class Function : std::uint8_t {
   Matrices,
   MatrixAlgebra,
   Quotients,
+  Unsigned,
   IntegerVectors,
   Gather,
   MaskedLoop,

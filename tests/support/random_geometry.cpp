@@ -60,7 +60,7 @@ class Walk {
   }
   void jump() { pixel_ = {between(low_.x, high_.x), between(low_.y, high_.y)}; }
   [[nodiscard]] double zOf(double depth) const {
-    return draw_.pipeline.raster.clipDepth == ClipDepth::ZeroToOne ? depth : depth * 2 - 1;
+    return draw_.pipeline.raster.clipRange == ClipRange::ZeroToOne ? depth : depth * 2 - 1;
   }
   glm::vec4 aroundTheEye() {
     constexpr double kNear = 0.5, kFar = 3;

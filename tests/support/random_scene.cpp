@@ -90,7 +90,7 @@ void chooseRaster(Random& random, Judge judge, SceneDraw& draw) {
   const bool mayOutline = judge == Judge::Itself || (!smooth && !emits && draw.shader != ShaderKind::Clipping);
   if (mayOutline && random.oneIn(5)) raster.polygonMode = random.upTo(PolygonMode::Point);
   raster.provokingVertex = random.upTo(ProvokingVertex::Last);
-  raster.clipDepth = random.upTo(ClipDepth::ZeroToOne);
+  raster.clipRange = random.upTo(ClipRange::ZeroToOne);
   if (random.oneIn(3)) raster.depthClip = judge == Judge::OpenGl ? DepthClip::Clamp : random.upTo(DepthClip::Clamp);
   if (random.oneIn(6)) {
     raster.depthBias = {static_cast<float>(random.between(-4000, 4000)), random.fraction(-8, 8, 4),

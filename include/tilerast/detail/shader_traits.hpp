@@ -47,6 +47,17 @@ struct FragmentStage<S, std::void_t<decltype(&S::fragment)>> {
   using Output = decltype(returnTypeOf(&S::fragment));
 };
 
+/// Whether S has any member named `fragment`, even one with no single address: then the name is ambiguous in Probe.
+struct Decoy {
+  int fragment;
+};
+template <class S>
+struct Probe : std::conditional_t<std::is_final_v<S>, NoUniforms, S>, Decoy {};
+template <class S, class = void>
+inline constexpr bool namesFragment = true;
+template <class S>
+inline constexpr bool namesFragment<S, std::void_t<decltype(&Probe<S>::fragment)>> = false;
+
 /// Bytes of a type's members: 0 for void and for an empty struct.
 template <class T>
 constexpr std::size_t payloadBytes() {
@@ -75,6 +86,8 @@ constexpr ShaderLayout describeShader() {
   using Varyings = typename S::Varyings;
   constexpr std::size_t varyingBytes = payloadBytes<Varyings>();
   constexpr std::size_t outputBytes = payloadBytes<typename FragmentStage<S>::Output>();
+  static_assert(FragmentStage<S>::present || !namesFragment<S>,
+                "fragment must be one public function: no overloads, templates or auto parameters");
   static_assert(varyingBytes % componentBytes == 0, "Varyings may hold only 32-bit numbers and vectors of them");
   static_assert(varyingBytes / componentBytes <= limits::varyings,
                 "Varyings has more than limits::varyings components");

@@ -74,7 +74,8 @@ class Fragment : public simd::Stage {
     simd::store(outputs_[detail::kDepthRow], depth);
   }
 
-  /// The texel at the fragment's own pixel, as in a G-buffer: texelFetch at fragCoord(), but several times as fast.
+  /// The texel at the fragment's own pixel of the attachments, as in a G-buffer. That is texelFetch at fragCoord() less
+  /// PassDesc::origin, but several times as fast.
   [[nodiscard]] TILERAST_INLINE vec4 texelHere(std::uint32_t slot) const {
     return simd::loadRows<vec4>(batch_.textureAt(slot, detail::VaryingTexels::kUnderFragment, vector_));
   }

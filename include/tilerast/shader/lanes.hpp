@@ -44,6 +44,21 @@ TILERAST_INLINE Native<std::int32_t> truncate(Native<float> v) {
 TILERAST_INLINE Native<std::int32_t> nearest(Native<float> v) { return truncate(hn::Round(v)); }
 #endif
 
+/// Both halves convert exactly, so their sum is the only rounding.
+TILERAST_INLINE Native<float> fromUnsigned(Native<std::uint32_t> v) {
+  const Tag<float> floats;
+  const Tag<std::int32_t> ints;
+  const auto high = hn::ConvertTo(floats, hn::BitCast(ints, hn::ShiftRight<16>(v)));
+  const auto low = hn::ConvertTo(floats, hn::And(hn::BitCast(ints, v), hn::Set(ints, 0xFFFF)));
+  return hn::MulAdd(high, hn::Set(floats, 0x1p16F), low);
+}
+/// Values from 2^31 on have the bits of the Int that is 2^32 less.
+TILERAST_INLINE Native<std::uint32_t> toUnsigned(Native<float> v) {
+  const Tag<float> floats;
+  const auto wraps = hn::And(v >= hn::Set(floats, 0x1p31F), v < hn::Set(floats, 0x1p32F));
+  return hn::BitCast(Tag<std::uint32_t>(), truncate(hn::IfThenElse(wraps, v - hn::Set(floats, 0x1p32F), v)));
+}
+
 }  // namespace simd
 
 /// Uninitialized by default, like a number. Integers wrap around, and shift counts must be 0 to 31.
@@ -58,14 +73,19 @@ struct Lanes {
   TILERAST_INLINE Lanes(Scalar value) {
     TILERAST_EACH_PART(part[p] = simd::hn::Set(simd::Tag<T>(), static_cast<T>(value)))
   }
-  /// Converts as a C++ cast does. Between Float and UInt, values must be below 2^31.
+  /// Converts as a C++ cast does. A Float that is NaN or out of range gives the bits 0x80000000; as a UInt, a negative
+  /// one wraps around.
   template <class Other>
   TILERAST_INLINE explicit Lanes(const Lanes<Other>& other) {
     namespace hn = simd::hn;
-    if constexpr (std::is_floating_point_v<T>) {
-      TILERAST_EACH_PART(part[p] = hn::ConvertTo(simd::Tag<T>(), hn::BitCast(simd::Tag<std::int32_t>(), other.part[p])))
+    if constexpr (std::is_floating_point_v<T> && std::is_unsigned_v<Other>) {
+      TILERAST_EACH_PART(part[p] = simd::fromUnsigned(other.part[p]))
+    } else if constexpr (std::is_unsigned_v<T> && std::is_floating_point_v<Other>) {
+      TILERAST_EACH_PART(part[p] = simd::toUnsigned(other.part[p]))
+    } else if constexpr (std::is_floating_point_v<T>) {
+      TILERAST_EACH_PART(part[p] = hn::ConvertTo(simd::Tag<T>(), other.part[p]))
     } else if constexpr (std::is_floating_point_v<Other>) {
-      TILERAST_EACH_PART(part[p] = hn::BitCast(simd::Tag<T>(), simd::truncate(other.part[p])))
+      TILERAST_EACH_PART(part[p] = simd::truncate(other.part[p]))
     } else {
       TILERAST_EACH_PART(part[p] = hn::BitCast(simd::Tag<T>(), other.part[p]))
     }

@@ -107,7 +107,8 @@ void Recorder::straightenAlpha() {
 void Recorder::draw(const DrawItem& item, ShaderSource shader, DrawStyle style) {
   commands_.setPipeline(pipelines_.forItem(shader, item, style));
   commands_.setIndices(item.primitive->indices, item.primitive->indexType);
-  for (const IndexRun& run : list_.runsOf(item)) commands_.drawIndexed({run.count, run.first});
+  for (const IndexRun& run : list_.runsOf(item))
+    commands_.drawIndexed({.indexCount = run.count, .firstIndex = run.first});
 }
 
 void Recorder::drawDepth(const DrawItem& item, DrawStyle style) {
