@@ -6,15 +6,14 @@ endif()
 
 find_package(GTest REQUIRED)
 
-# tilerast_add_test(<name> SOURCES <file>... [SHADERS <file>...] [LIBRARIES <target>...] [LABEL <label>])
+# tilerast_add_test(<name> SOURCES <file>... [LIBRARIES <target>...] [LABEL <label>])
 # One GoogleTest program, run by CTest as one test.
 function(tilerast_add_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL" "SOURCES;SHADERS;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL" "SOURCES;LIBRARIES")
   add_executable(${name} ${arg_SOURCES})
   tilerast_configure_target(${name} 20)
-  tilerast_add_shaders(${name} ${arg_SHADERS})
-  # Test code is large and runs once, so it is quicker to compile it plainly. Shaders stay optimized.
-  set_source_files_properties(${arg_SOURCES} PROPERTIES COMPILE_OPTIONS -O0)
+  # Test code is large and runs once, so it is quicker to compile it plainly.
+  target_compile_options(${name} PRIVATE -O0)
   target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
   target_link_libraries(${name} PRIVATE tilerast::core GTest::gtest_main ${arg_LIBRARIES})
   add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)

@@ -1,5 +1,5 @@
 target_sources(tilerast-bench PRIVATE demo_benchmarks.cpp)
 target_link_libraries(tilerast-bench PRIVATE tilerast_demos)
 if(TARGET tilerast_gl)
-  target_sources(tilerast-bench PRIVATE all_peers.cpp)
+  target_sources(tilerast-bench PRIVATE deferred_peer.cpp fur_peer.cpp shadertoy_peer.cpp)
 endif()

@@ -3,6 +3,8 @@
 
 #include <gtest/gtest.h>
 
+#include <limits>
+
 #include "reference/comparison.hpp"
 #include "support/draw_scene.hpp"
 #include "support/random_scene.hpp"
@@ -10,6 +12,7 @@
 namespace tilerast::test {
 
 inline constexpr reference::Tolerance kExact{0};
+inline constexpr float kNan = std::numeric_limits<float>::quiet_NaN();
 
 inline testing::AssertionResult agreesWithReference(const Scene& scene, const reference::Tolerance& tolerance = {},
                                                     Device& device = sharedDevice()) {

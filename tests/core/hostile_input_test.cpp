@@ -12,7 +12,6 @@ namespace tilerast::test {
 namespace {
 
 constexpr float kInfinity = std::numeric_limits<float>::infinity();
-constexpr float kNan = std::numeric_limits<float>::quiet_NaN();
 
 /// Copies of memory that begin or end at a page which may not be touched.
 class Fences {

@@ -9,7 +9,6 @@ namespace tilerast::test {
 namespace {
 
 constexpr float kEndless = std::numeric_limits<float>::infinity();
-constexpr float kNan = std::numeric_limits<float>::quiet_NaN();
 
 std::vector<Isa> supportedIsas() {
   std::vector<Isa> isas = {Isa::Sse4, Isa::Avx2, Isa::Avx512, Isa::Neon};

@@ -5,7 +5,7 @@ tilerast_add_test(examples_test LIBRARIES tilerast_demos
 add_test(NAME triangle_program COMMAND tilerast-triangle)
 set_tests_properties(triangle_program PROPERTIES FIXTURES_SETUP triangle_file)
 set_tests_properties(examples_test PROPERTIES FIXTURES_REQUIRED triangle_file)
-set_property(SOURCE catalog_test.cpp PROPERTY COMPILE_DEFINITIONS TRIANGLE_FILE="${CMAKE_CURRENT_BINARY_DIR}/triangle.ppm")
+target_compile_definitions(examples_test PRIVATE TRIANGLE_FILE="${CMAKE_CURRENT_BINARY_DIR}/triangle.ppm")
 
 # The README quotes the stand-alone program, so what it shows is what was compiled and run.
 file(READ ${PROJECT_SOURCE_DIR}/README.md readme)
