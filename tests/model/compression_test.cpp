@@ -91,6 +91,18 @@ TEST(Draco, DecodesFacesAndAttributes) {
   }
 }
 
+TEST(Draco, RefusesCountsFarPastItsAccessorsBeforeDecoding) {
+  using namespace std::string_literals;
+  const std::string points = "DRACO\2\3\0\0\0\0"s + bytesOf<std::uint32_t>({1 << 28});
+  const std::string sequential = "DRACO\2\2\1\0\0\0\1\x80\x80\x80\x80\1"s;
+  const std::string edgebreaker = "DRACO\2\2\1\1\0\0\0\x80\x80\x80\x80\1\1"s;
+  for (const std::string& data : {points, sequential, edgebreaker}) {
+    GltfBuilder file = dracoTriangle();
+    file.primitive()["extensions"][dracoName]["bufferView"] = file.addView(data);
+    EXPECT_TRUE(refused(load(file.glb()), "claims 268435456 points or faces"));
+  }
+}
+
 TEST(Draco, RefusesBrokenData) {
   GltfBuilder file = dracoTriangle();
   file.primitive()["extensions"][dracoName]["attributes"]["COLOR_0"] = 9;

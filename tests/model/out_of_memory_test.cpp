@@ -40,5 +40,30 @@ TEST(OutOfMemory, LargeGeometryImagesAndJson) {
   }
 }
 
+TEST(OutOfMemory, ARefusalComesBeforeTheMemoryIsTaken) {
+  const auto refusal = [](const std::string& file, const scene::LoadOptions& options = {}) {
+    setLargestAllocation(8 << 20);
+    const std::string message = load(file, options).status().message();
+    setLargestAllocation(SIZE_MAX);
+    return message;
+  };
+  const auto names = [](const std::string& message, const char* cause) {
+    return message.find(cause) != std::string::npos;
+  };
+  GltfBuilder large = triangleGltf();
+  large.json["accessors"][0]["count"] = 3000000;
+  EXPECT_PRED2(names, refusal(large.glb()), "reaches past the 36 bytes");
+
+  large.json["accessors"][0].erase("bufferView");
+  large.add("nodes", {{"children", {0}}});
+  large.setMaterial(baseColorMaterial(large.addTexture(pngFile(1, 1, {0, 0, 0, 0}))));
+  EXPECT_PRED2(names, refusal(large.glb(), {.limits = {.nodeDepth = 1}}), "nodeDepth");
+  EXPECT_PRED2(names, refusal(large.glb(), {.limits = {.imageBytes = 1}}), "imageBytes");
+
+  std::string faces = "v 0 0 0\n";
+  for (int i = 0; i < 100000; ++i) faces += "f 1 1 1 1 1 1 1 1 1 1\n";
+  EXPECT_PRED2(names, refusal(faces, {.limits = {.geometryBytes = 100 << 20}}), "geometryBytes");
+}
+
 }  // namespace
 }  // namespace tilerast::test

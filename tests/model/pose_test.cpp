@@ -157,6 +157,15 @@ TEST(Pose, BoxIsExactAndSkipsUnusedVertices) {
   EXPECT_TRUE(holds(boxOf(file), {-halfRoot2, 0, 0, halfRoot2, halfRoot2, 0}));
 }
 
+TEST(Pose, BoxOfARepeatedMeshIsExact) {
+  GltfBuilder file = triangleGltf();
+  file.add("nodes", {{"mesh", 0}, {"translation", {4, 4, 4}}});
+  file.add("nodes", {{"mesh", 0}, {"translation", {2, 2, 2}}});
+  // The box of this one reaches past the others' by more than its vertices do.
+  file.add("nodes", {{"mesh", 0}, {"translation", {2, 4.5, 2}}, {"rotation", {0, 0, 0.38268343, 0.92387953}}});
+  EXPECT_TRUE(holds(boxOf(file), {0, 0, 0, 5, 4.5F + halfRoot2, 4}));
+}
+
 TEST(Animation, StepAndLinearHoldTheirEnds) {
   const std::vector<float> values = {2, 0, 0, 6, 0, 0};
   EXPECT_EQ(animated("translation", "STEP", values, 2.9F)[3].x, 2);

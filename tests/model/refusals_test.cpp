@@ -166,6 +166,19 @@ TEST(Limits, SmallFilesThatDeclareHugeData) {
   file = triangleGltf();
   file.json["nodes"][0]["extensions"]["EXT_mesh_gpu_instancing"]["attributes"]["SCALE"] = zeros(file, 5000000);
   EXPECT_TRUE(refused(load(file.glb()), "LoadLimits::instances", ErrorCode::LimitExceeded));
+
+  file.json["nodes"][0]["extensions"]["EXT_mesh_gpu_instancing"]["attributes"]["SCALE"] = zeros(file, 5000);
+  file.primitive()["attributes"]["POSITION"] = zeros(file, 3000000);
+  EXPECT_TRUE(refused(load(file.glb()), "LoadLimits::drawnCorners", ErrorCode::LimitExceeded));
+
+  file.json["nodes"] = std::vector(1, Json{{"mesh", 0}});
+  file.primitive()["targets"] = std::vector(5000, Json::object());
+  EXPECT_TRUE(refused(load(file.glb()), "LoadLimits::", ErrorCode::LimitExceeded));
+
+  // Each node gets posed vertices of its own.
+  file.json["nodes"] = std::vector(100, Json{{"mesh", 0}});
+  file.primitive()["targets"] = std::vector(1, Json::object());
+  EXPECT_TRUE(refused(load(file.glb()), "geometryBytes", ErrorCode::LimitExceeded));
 }
 
 TEST(Repairs, WarnAndKeepTheModelConsistent) {

@@ -123,7 +123,8 @@ TEST(ImageFiles, ABrokenEnvironmentIsRefused) {
   EXPECT_EQ(codeOf(pngFile(1, 1, {0, 0, 0, 0})), ErrorCode::InvalidFile);
   EXPECT_EQ(codeOf("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 9000 +X 9000\n"), ErrorCode::InvalidFile);
   EXPECT_EQ(codeOf("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 99999\n"), ErrorCode::LimitExceeded);
-  EXPECT_EQ(scene::loadEnvironment(folder.path()).status().code(), ErrorCode::Io);
+  EXPECT_EQ(codeOf("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 8193 +X 16384\n"), ErrorCode::LimitExceeded);
+  EXPECT_TRUE(scene::loadEnvironment(folder.path()).status().message().ends_with("not a regular file"));
   EXPECT_EQ(scene::loadEnvironment(folder.path() / "none.hdr").status().code(), ErrorCode::Io);
 }
 

@@ -17,7 +17,8 @@ namespace tilerast::scene {
 /// The channels may be in any order.
 Status saveImage(const std::filesystem::path& file, const ConstImageView& image);
 
-/// Loads a Radiance .hdr file of up to limits::imageSize pixels on a side, as three channels of Float32.
+/// Loads a Radiance .hdr file of up to limits::imageSize pixels on a side and 16384 x 8192 in all, as three channels of
+/// Float32. The values are as stored: an EXPOSURE line is ignored.
 /// Its view() suits RendererDesc::environment.
 Result<Image> loadEnvironment(const std::filesystem::path& file);
 

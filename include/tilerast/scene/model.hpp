@@ -210,10 +210,11 @@ struct Model {
 /// Which images to decode. Materials go without the textures that are skipped.
 enum class TextureSelection : std::uint8_t { All, BaseColor, None };
 
-/// The most that a file may ask for. Passing one gives ErrorCode::LimitExceeded, before the memory is taken.
+/// The most that a file may ask for. Passing one gives ErrorCode::LimitExceeded. Later releases may raise the
+/// defaults.
 struct LoadLimits {
   std::uint64_t fileBytes = std::uint64_t{2} << 30;      ///< The model and the files it names, together.
-  std::uint64_t geometryBytes = std::uint64_t{4} << 30;  ///< Decoded vertices, indices, instances and keyframes.
+  std::uint64_t geometryBytes = std::uint64_t{4} << 30;  ///< Vertices, posed ones too; indices; instances; keyframes.
   std::uint64_t imageBytes = std::uint64_t{4} << 30;     ///< Decoded pixels of all images.
   std::uint32_t jsonDepth = 64;  ///< Nested JSON arrays and objects. Each level takes stack space.
   std::uint32_t jsonObjects = 1 << 21;
@@ -222,10 +223,12 @@ struct LoadLimits {
   std::uint32_t polygonCorners = 1 << 12;  ///< Of one OBJ face.
   std::uint32_t nodeDepth = 1024;          ///< Nodes on a path from a root to a leaf.
   std::uint32_t instances = 1 << 22;       ///< Primitives, joint matrices and morph weights of all nodes and instances.
+  /// Corners of all nodes and instances, each once more for every morph target. It bounds the vertex work of a frame.
+  std::uint64_t drawnCorners = std::uint64_t{1} << 32;
 };
 
 struct LoadOptions {
-  /// The folder that references may not leave. Empty for the model's own folder.
+  /// References may not leave the model's own folder, unless they lead into this one.
   std::filesystem::path assetRoot;
   std::uint32_t threads = 0;  ///< For decoding images; 0 for one on each core.
   TextureSelection textures = TextureSelection::All;

@@ -24,6 +24,7 @@ class Budget {
   }
 
   [[nodiscard]] std::uint64_t used() const { return used_; }
+  [[nodiscard]] std::uint64_t left() const { return limit_ - used_; }
 
  private:
   std::uint64_t limit_;

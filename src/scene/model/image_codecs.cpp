@@ -57,6 +57,8 @@ void decodeOther(Bytes file, const ImageHeader& header, Image& image) {
   const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
       stbi_load_from_memory(dataOf(file), static_cast<int>(file.size()), &width, &height, &channels, 4),
       stbi_image_free);
+  if (!pixels && stbi_failure_reason() != nullptr && std::strcmp(stbi_failure_reason(), "outofmem") == 0)
+    throw std::bad_alloc();
   if (!pixels || width != static_cast<int>(header.width) || height != static_cast<int>(header.height)) {
     malformed("its pixel data is broken");
   }
@@ -117,6 +119,10 @@ class JpegReader {
     const bool isWarning = tjGetErrorCode(handle_.get()) == TJERR_WARNING;
     const std::string_view message = tjGetErrorStr2(handle_.get());
     if (isWarning && message.find("extraneous bytes") != std::string_view::npos) return;
+    if (message.find("Insufficient memory") != std::string_view::npos ||
+        message.find("allocation failure") != std::string_view::npos) {
+      throw std::bad_alloc();
+    }
     malformed("its JPEG data is broken (", message, ")");
   }
 
@@ -142,11 +148,14 @@ ImageHeader readWebpHeader(Bytes file) {
 }
 
 void decodeWebp(Bytes file, const ImageHeader& header, Image& image) {
-  unsigned char* pixels = allocatePixels(header, image);
-  const int rowPitch = static_cast<int>(header.width) * 4;
-  if (WebPDecodeRGBAInto(dataOf(file), file.size(), pixels, image.pixels.size(), rowPitch) == nullptr) {
-    malformed("its WebP data is broken");
-  }
+  WebPDecoderConfig config;
+  WebPInitDecoderConfig(&config);
+  config.output.colorspace = MODE_RGBA;
+  config.output.is_external_memory = 1;
+  config.output.u.RGBA = {allocatePixels(header, image), static_cast<int>(header.width) * 4, image.pixels.size()};
+  const VP8StatusCode status = WebPDecode(dataOf(file), file.size(), &config);
+  if (status == VP8_STATUS_OUT_OF_MEMORY) throw std::bad_alloc();
+  if (status != VP8_STATUS_OK) malformed("its WebP data is broken");
 }
 
 struct Codec {

@@ -14,6 +14,7 @@ struct LoadContext {
   AssetFolder& files;
   Budget geometryBytes{options.limits.geometryBytes, "bytes of decoded geometry", "geometryBytes"};
   Budget imageBytes{options.limits.imageBytes, "bytes of decoded images", "imageBytes"};
+  Budget drawnCorners{options.limits.drawnCorners, "corners after instancing and morphing", "drawnCorners"};
   Warnings warnings{};
 };
 

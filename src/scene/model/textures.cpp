@@ -9,17 +9,8 @@
 
 #include <tilerast/limits.hpp>
 
-#include "image_codecs.hpp"
-
 namespace tilerast::scene::loader {
 namespace {
-
-struct DecodeJob {
-  std::uint32_t image = 0;
-  Bytes file;
-  ImageHeader header;
-  std::exception_ptr failure;
-};
 
 std::string describe(const Model& model, std::uint32_t image) {
   const std::string& name = model.images[image].name;
@@ -30,12 +21,13 @@ void warnUnusable(const Model& model, std::uint32_t image, const LoadError& erro
   context.warnings.add(describe(model, image), " is left out: ", error.what());
 }
 
-/// Reads all the headers first, so that a model past a limit is refused before any pixel takes memory.
-std::vector<DecodeJob> planJobs(const Model& model, const std::vector<std::uint32_t>& wanted, const ImageSource& source,
-                                LoadContext& context) {
-  std::vector<DecodeJob> jobs;
+}  // namespace
+
+ImageDecoder::ImageDecoder(Model& model, const std::vector<std::uint32_t>& wanted, const ImageSource& source,
+                           LoadContext& context)
+    : model_(model), context_(context) {
   for (const std::uint32_t image : wanted) {
-    DecodeJob job{image};
+    Job job{image};
     try {
       job.file = source(image);
     } catch (const UnavailableFile& error) {
@@ -54,51 +46,46 @@ std::vector<DecodeJob> planJobs(const Model& model, const std::vector<std::uint3
            " pixels, past the limit of ", limits::imageSize, " on a side (limits::imageSize)");
     }
     context.imageBytes.charge(std::uint64_t{width} * height, bytesPerPixel({type, 4}));
-    jobs.push_back(job);
+    jobs_.push_back(job);
   }
-  return jobs;
 }
 
-void runJobs(std::vector<DecodeJob>& jobs, std::vector<Image>& images, std::size_t threadCount) {
+void ImageDecoder::runJobs(std::size_t threadCount) {
   // The longest go first, so that the threads finish together.
-  std::vector<DecodeJob*> queue;
-  queue.reserve(jobs.size());
-  for (DecodeJob& job : jobs) queue.push_back(&job);
+  std::vector<Job*> queue;
+  queue.reserve(jobs_.size());
+  for (Job& job : jobs_) queue.push_back(&job);
   std::sort(queue.begin(), queue.end(), [](auto* a, auto* b) { return a->file.size() > b->file.size(); });
 
   std::atomic<std::size_t> next = 0;
   const auto work = [&] {
     for (std::size_t index = next++; index < queue.size(); index = next++) {
-      DecodeJob& job = *queue[index];
+      Job& job = *queue[index];
       try {
-        decodeImage(job.file, job.header, images[job.image]);
+        decodeImage(job.file, job.header, model_.images[job.image]);
       } catch (...) {
         job.failure = std::current_exception();
-        images[job.image] = Image{std::move(images[job.image].name)};
+        model_.images[job.image] = Image{std::move(model_.images[job.image].name)};
       }
     }
   };
   std::vector<std::jthread> helpers;
   try {
-    while (helpers.size() + 1 < std::min(threadCount, jobs.size())) helpers.emplace_back(work);
+    while (helpers.size() + 1 < std::min(threadCount, jobs_.size())) helpers.emplace_back(work);
   } catch (const std::system_error&) {
     // The threads that did start do all the work.
   }
   work();
 }
 
-}  // namespace
-
-void decodeImages(Model& model, const std::vector<std::uint32_t>& wanted, const ImageSource& source,
-                  LoadContext& context) {
-  std::vector<DecodeJob> jobs = planJobs(model, wanted, source, context);
-  const std::uint32_t threads = context.options.threads;
-  runJobs(jobs, model.images, std::min(threads != 0 ? threads : std::thread::hardware_concurrency(), limits::threads));
-  for (const DecodeJob& job : jobs) {
+void ImageDecoder::decode() {
+  const std::uint32_t threads = context_.options.threads;
+  runJobs(std::min(threads != 0 ? threads : std::thread::hardware_concurrency(), limits::threads));
+  for (const Job& job : jobs_) {
     try {
       if (job.failure) std::rethrow_exception(job.failure);
     } catch (const LoadError& error) {
-      warnUnusable(model, job.image, error, context);
+      warnUnusable(model_, job.image, error, context_);
     }
   }
 }

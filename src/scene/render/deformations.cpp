@@ -9,17 +9,11 @@
 namespace tilerast::scene {
 namespace {
 
-constexpr std::uint64_t kMostBytes = std::uint64_t{2} << 30;
-
 Status foreignPose() { return {ErrorCode::OutOfRange, "the pose is not of the renderer's model"}; }
 
 bool deforms(const Pose& pose, const MeshInstance& instance) {
   const Span<const float> weights = pose.morphWeightsOf(instance);
   return instance.jointCount != 0 || std::any_of(weights.begin(), weights.end(), [](float w) { return w != 0; });
-}
-
-std::uint64_t deformedBytes(const Primitive& rest) {
-  return asBytes(rest.positions).size() + asBytes(rest.normals).size() + asBytes(rest.tangents).size();
 }
 
 template <class Vector>
@@ -77,7 +71,6 @@ void deform(const Primitive& rest, const Pose& pose, const MeshInstance& instanc
 Status Deformations::plan(const PreparedModel& model, const Pose& pose) {
   firstOfInstance_.assign(pose.instances.size(), kRigid);
   std::size_t count = 0;
-  std::uint64_t bytes = 0;
   for (std::size_t i = 0; i < pose.instances.size(); ++i) {
     const MeshInstance& instance = pose.instances[i];
     if (instance.mesh >= model.meshes.size() ||
@@ -95,9 +88,6 @@ Status Deformations::plan(const PreparedModel& model, const Pose& pose) {
     }
     firstOfInstance_[i] = count;
     count += model.meshes[instance.mesh].size();
-    for (const PreparedPrimitive& primitive : model.meshes[instance.mesh]) bytes += deformedBytes(primitive.geometry);
-    if (bytes > kMostBytes)
-      return {ErrorCode::LimitExceeded, "the skinned and morphed vertices need more than the limit of 2 GiB"};
   }
   if (primitives_.size() < count) primitives_.resize(count);
   return {};

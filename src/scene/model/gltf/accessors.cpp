@@ -91,15 +91,25 @@ Elements Accessors::locate(int accessor, int view, std::uint64_t offset, Element
   return layout;
 }
 
+/// The accessor must have a buffer view.
+Elements Accessors::locateValues(int index) {
+  const tinygltf::Accessor& accessor = gltf_.accessors[index];
+  return locate(index, accessor.bufferView, accessor.byteOffset,
+                {nullptr, accessor.count, gltf_.bufferViews[accessor.bufferView].byteStride, componentsOf(accessor),
+                 accessor.componentType, accessor.normalized});
+}
+
+std::size_t Accessors::checkedCount(int index) {
+  return gltf_.accessors[index].bufferView >= 0 ? locateValues(index).count : count(index);
+}
+
 template <class Number>
 void Accessors::readInto(int index, Number* destination, std::size_t width) {
   const tinygltf::Accessor& accessor = gltf_.accessors[index];
   const Elements packed{
       nullptr, accessor.count, 0, componentsOf(accessor), accessor.componentType, accessor.normalized};
   if (accessor.bufferView >= 0) {
-    Elements layout = packed;
-    layout.stride = gltf_.bufferViews[accessor.bufferView].byteStride;
-    convert(locate(index, accessor.bufferView, accessor.byteOffset, layout), destination, width);
+    convert(locateValues(index), destination, width);
   } else {
     for (std::size_t i = 0; i < packed.count; ++i) std::fill_n(destination + i * width, packed.components, Number{0});
   }
@@ -129,7 +139,7 @@ void Accessors::readFloats(int index, float* destination, std::size_t width) { r
 
 std::vector<float> Accessors::readFinite(int index, std::string_view use, std::size_t components) {
   requireComponents(index, use, components, components);
-  std::vector<float> numbers(count(index) * components);
+  std::vector<float> numbers(checkedCount(index) * components);
   readInto(index, numbers.data(), components);
   if (!std::all_of(numbers.begin(), numbers.end(), [](float number) { return std::isfinite(number); })) {
     malformed("accessor ", index, " holds a number that is not finite among its ", use);
@@ -140,7 +150,7 @@ std::vector<float> Accessors::readFinite(int index, std::string_view use, std::s
 std::vector<std::uint32_t> Accessors::readIndices(int index) {
   requireComponents(index, "indices", 1, 1);
   requireUnsigned(index, gltf_.accessors[index].componentType);
-  std::vector<std::uint32_t> indices(count(index));
+  std::vector<std::uint32_t> indices(checkedCount(index));
   readInto(index, indices.data(), 1);
   return indices;
 }

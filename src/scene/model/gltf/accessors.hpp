@@ -32,7 +32,7 @@ class Accessors {
   template <class Element>
   std::vector<Element> read(int index, std::string_view use, std::size_t fewest = widthOf<Element>) {
     requireComponents(index, use, fewest, widthOf<Element>);
-    std::vector<Element> elements(count(index), Element(1.0F));
+    std::vector<Element> elements(checkedCount(index), Element(1.0F));
     readFloats(index, reinterpret_cast<float*>(elements.data()), widthOf<Element>);
     return elements;
   }
@@ -48,6 +48,9 @@ class Accessors {
   template <class Element>
   static constexpr std::size_t widthOf = sizeof(Element) / sizeof(float);
 
+  /// The count, once the data is known to be there, so that a false one takes no memory.
+  std::size_t checkedCount(int index);
+  Elements locateValues(int index);
   void readFloats(int index, float* destination, std::size_t width);
   template <class Number>
   void readInto(int index, Number* destination, std::size_t width);

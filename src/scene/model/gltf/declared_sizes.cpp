@@ -17,7 +17,14 @@ void chargeAccessor(const tinygltf::Model& gltf, int index, Budget& bytes) {
   bytes.charge(accessor.count, sizeof(float) * tinygltf::GetNumComponentsInType(accessor.type));
 }
 
-void chargePrimitive(const tinygltf::Model& gltf, const tinygltf::Primitive& primitive, Budget& bytes) {
+/// What each node that shows a mesh costs.
+struct MeshCost {
+  std::uint64_t vertices = 0;
+  std::uint64_t corners = 0;
+  std::uint64_t morphTargets = 0;
+};
+
+void chargePrimitive(const tinygltf::Model& gltf, const tinygltf::Primitive& primitive, Budget& bytes, MeshCost& cost) {
   const auto positions = primitive.attributes.find("POSITION");
   if (positions == primitive.attributes.end()) return;
   std::uint64_t vertices = gltf.accessors[positions->second].count;
@@ -42,6 +49,8 @@ void chargePrimitive(const tinygltf::Model& gltf, const tinygltf::Primitive& pri
   if (constexpr std::uint64_t most = std::numeric_limits<std::int32_t>::max(); vertices > most) {
     fail(ErrorCode::LimitExceeded, "a primitive passes the limit of ", most, " vertices");
   }
+  cost.vertices += vertices;
+  cost.corners += corners;
 }
 
 std::uint64_t instanceCount(const tinygltf::Model& gltf, const tinygltf::Node& node) {
@@ -54,17 +63,19 @@ std::uint64_t instanceCount(const tinygltf::Model& gltf, const tinygltf::Node& n
   return count;
 }
 
-void chargeInstances(const tinygltf::Model& gltf, LoadContext& context) {
-  std::vector<std::size_t> targetCounts(gltf.meshes.size());
-  std::transform(gltf.meshes.begin(), gltf.meshes.end(), targetCounts.begin(), morphTargetCount);
+void chargeInstances(const tinygltf::Model& gltf, const std::vector<MeshCost>& costs, LoadContext& context) {
+  constexpr std::uint64_t posedVertexBytes = 2 * sizeof(glm::vec3) + sizeof(glm::vec4);
   Budget instances(context.options.limits.instances, "instances of primitives, joints and morph weights", "instances");
   for (const tinygltf::Node& node : gltf.nodes) {
     if (node.mesh < 0) continue;
     const std::uint64_t count = instanceCount(gltf, node);
     instances.charge(count, std::max<std::size_t>(gltf.meshes[node.mesh].primitives.size(), 1));
-    instances.charge(targetCounts[node.mesh]);
+    const MeshCost& cost = costs[node.mesh];
+    instances.charge(cost.morphTargets);
     if (node.skin >= 0) instances.charge(gltf.skins[node.skin].joints.size());
     context.geometryBytes.charge(count, sizeof(glm::mat4));
+    if (node.skin >= 0 || cost.morphTargets != 0) context.geometryBytes.charge(cost.vertices, posedVertexBytes);
+    context.drawnCorners.charge(cost.corners, count * (1 + cost.morphTargets));
   }
 }
 
@@ -77,9 +88,11 @@ void checkDeclaredSizes(const tinygltf::Model& gltf, LoadContext& context) {
       bytes.charge(integerOr(*meshopt, "count", 0), integerOr(*meshopt, "byteStride", 0));
     }
   }
+  std::vector<MeshCost> costs;
   for (const tinygltf::Mesh& mesh : gltf.meshes) {
-    bytes.charge(mesh.primitives.size(), morphTargetCount(mesh) * sizeof(MorphTarget));
-    for (const tinygltf::Primitive& primitive : mesh.primitives) chargePrimitive(gltf, primitive, bytes);
+    MeshCost& cost = costs.emplace_back(MeshCost{.morphTargets = morphTargetCount(mesh)});
+    bytes.charge(mesh.primitives.size(), cost.morphTargets * sizeof(MorphTarget));
+    for (const tinygltf::Primitive& primitive : mesh.primitives) chargePrimitive(gltf, primitive, bytes, cost);
   }
   for (const tinygltf::Skin& skin : gltf.skins) chargeAccessor(gltf, skin.inverseBindMatrices, bytes);
   for (const tinygltf::Animation& animation : gltf.animations) {
@@ -89,7 +102,7 @@ void checkDeclaredSizes(const tinygltf::Model& gltf, LoadContext& context) {
       chargeAccessor(gltf, animation.samplers[channel.sampler].output, bytes);
     }
   }
-  chargeInstances(gltf, context);
+  chargeInstances(gltf, costs, context);
 }
 
 }  // namespace tilerast::scene::loader

@@ -1,6 +1,9 @@
 #include "draco.hpp"
 
 #include <draco/compression/decode.h>
+#include <draco/compression/point_cloud/point_cloud_decoder.h>
+#include <draco/core/varint_decoding.h>
+#include <draco/metadata/metadata_decoder.h>
 
 #include "accessors.hpp"
 
@@ -19,11 +22,34 @@ int componentTypeOf(const draco::PointAttribute& attribute) {
   }
 }
 
+/// The larger of the counts of points and faces that the data starts with. Broken data is left to the decoder.
+std::uint32_t claimedElements(draco::DecoderBuffer buffer) {
+  draco::DracoHeader header{};
+  if (!draco::PointCloudDecoder::DecodeHeader(&buffer, &header).ok()) return 0;
+  const bool isMesh = header.encoder_type == draco::TRIANGULAR_MESH;
+  if (isMesh && DRACO_BITSTREAM_VERSION(header.version_major, header.version_minor) < DRACO_BITSTREAM_VERSION(2, 2))
+    fail(ErrorCode::Unsupported, "its Draco data is older than version 2.2, which glTF requires");
+  if (draco::GeometryMetadata metadata; (header.flags & METADATA_FLAG_MASK) != 0 &&
+                                        !draco::MetadataDecoder().DecodeGeometryMetadata(&buffer, &metadata)) {
+    return 0;
+  }
+  std::uint32_t first = 0;
+  std::uint32_t second = 0;
+  if (!isMesh) return buffer.Decode(&first) ? first : 0;
+  if (std::uint8_t traversal = 0; header.encoder_method == draco::MESH_EDGEBREAKER_ENCODING) buffer.Decode(&traversal);
+  return draco::DecodeVarint(&first, &buffer) && draco::DecodeVarint(&second, &buffer) ? std::max(first, second) : 0;
+}
+
 }  // namespace
 
-DracoGeometry::DracoGeometry(Bytes compressed) {
+DracoGeometry::DracoGeometry(Bytes compressed, std::uint64_t declaredElements) {
   draco::DecoderBuffer buffer;
   buffer.Init(asText(compressed).data(), compressed.size());
+  // The decoder allocates by its own counts, and only the accessors' were held to the limits. Encoders split vertices
+  // and exporters leave out the indices, so there is room to spare.
+  if (const std::uint32_t claimed = claimedElements(buffer); claimed > 8 * declaredElements + 1024) {
+    malformed("its Draco data claims ", claimed, " points or faces, far more than its accessors declare");
+  }
   auto decoded = draco::Decoder().DecodePointCloudFromBuffer(&buffer);
   if (!decoded.ok()) malformed("its Draco data is broken (", decoded.status().error_msg_string(), ")");
   points_ = std::move(decoded).value();

@@ -19,8 +19,8 @@ namespace tilerast::scene::loader {
 /// The decompressed data of one primitive.
 class DracoGeometry {
  public:
-  /// Throws LoadError if the data is broken.
-  explicit DracoGeometry(Bytes compressed);
+  /// `declaredElements` is the accessors' count of vertices and indices. Throws LoadError if the data is broken.
+  DracoGeometry(Bytes compressed, std::uint64_t declaredElements);
   ~DracoGeometry();
 
   [[nodiscard]] std::size_t vertexCount() const;

@@ -9,14 +9,12 @@
 namespace tilerast::scene::loader {
 namespace {
 
-void readImages(const Document& document, Buffers& buffers, Model& model, LoadContext& context) {
+ImageDecoder planImages(const Document& document, Buffers& buffers, Model& model, LoadContext& context) {
   for (const Resource& image : document.images) {
     model.images.push_back({printable(image.name.empty() && !isDataUri(image.uri) ? image.uri : image.name)});
   }
   const std::vector<std::uint32_t> wanted = selectTextures(model, context.options.textures);
-  decodeImages(
-      model, wanted, [&](std::uint32_t image) { return buffers.image(image); }, context);
-  dropEmptyTextures(model);
+  return {model, wanted, [&](std::uint32_t image) { return buffers.image(image); }, context};
 }
 
 }  // namespace
@@ -28,16 +26,21 @@ Model readGltf(std::string_view json, LoadContext& context, Bytes binaryChunk) {
   Accessors accessors(document.gltf, buffers);
   const GltfSource source{document.gltf, buffers, accessors, context};
 
+  // All that can pass a limit comes before the steps that take time and memory.
   Model model;
+  readNodeGraph(source, model);
+  checkNodeGraph(model, context);
   readMaterials(source, model);
+  ImageDecoder images = planImages(document, buffers, model, context);
+
   readMeshes(source, model);
   readCamerasAndLights(source, model);
   readNodes(source, model);
-  checkNodeGraph(model, context);
   readSkins(source, model);
   readAnimations(source, model);
   // Before the meshes are completed, since only a normal map that could be read needs tangents.
-  readImages(document, buffers, model, context);
+  images.decode();
+  dropEmptyTextures(model);
   completeMeshes(model, context.warnings);
   checkSkins(model, context.warnings);
   return model;

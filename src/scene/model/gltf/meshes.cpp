@@ -39,10 +39,10 @@ class PrimitiveReader {
 
  private:
   void decompress(const tinygltf::Value& extension) {
-    draco_.emplace(source_.buffers.view(integerOr(extension, "bufferView", 0)));
+    const std::size_t declaredCorners = from_.indices >= 0 ? source_.accessors.count(from_.indices) : 0;
+    draco_.emplace(source_.buffers.view(integerOr(extension, "bufferView", 0)), vertexCount_ + declaredCorners);
     if (extension.Has("attributes")) dracoIds_ = extension.Get("attributes");
     // Encoders split vertices, so the true counts may pass the declared ones that were charged.
-    const std::size_t declaredCorners = from_.indices >= 0 ? source_.accessors.count(from_.indices) : 0;
     const auto excess = [](std::size_t real, std::size_t declared) { return real - std::min(real, declared); };
     source_.context.geometryBytes.charge(
         excess(draco_->vertexCount(), vertexCount_) + excess(draco_->indices().size(), declaredCorners),

@@ -39,11 +39,10 @@ std::vector<glm::mat4> readInstances(const GltfSource& source, const tinygltf::V
   return matrices;
 }
 
-Node readNode(const GltfSource& source, std::size_t index, const Model& model) {
+void readNode(const GltfSource& source, std::size_t index, Model& model) {
   const tinygltf::Node& from = source.gltf.nodes[index];
-  Node node;
+  Node& node = model.nodes[index];
   node.name = printable(from.name);
-  node.children.assign(from.children.begin(), from.children.end());
   node.transform = {vectorOr(from.translation, glm::vec3(0.0F)),
                     toRotation(vectorOr(from.rotation, glm::vec4(0, 0, 0, 1))), vectorOr(from.scale, glm::vec3(1.0F))};
   // Some exporters write an identity matrix on nodes that they then animate.
@@ -55,7 +54,7 @@ Node readNode(const GltfSource& source, std::size_t index, const Model& model) {
   node.camera = optionalIndex(from.camera);
   if (const auto* lights = findExtension(from.extensions, "KHR_lights_punctual"))
     node.light = integerOr(*lights, "light", 0);
-  if (!node.mesh) return node;
+  if (!node.mesh) return;
 
   node.morphWeights = model.meshes[*node.mesh].morphWeights;
   for (std::size_t i = 0; i < std::min(from.weights.size(), node.morphWeights.size()); ++i) {
@@ -64,18 +63,22 @@ Node readNode(const GltfSource& source, std::size_t index, const Model& model) {
   if (const auto* instancing = findExtension(from.extensions, "EXT_mesh_gpu_instancing")) {
     node.instances = readInstances(source, *instancing, index);
   }
-  return node;
 }
 
 }  // namespace
 
-void readNodes(const GltfSource& source, Model& model) {
+void readNodeGraph(const GltfSource& source, Model& model) {
   model.nodes.reserve(source.gltf.nodes.size());
-  for (std::size_t i = 0; i < source.gltf.nodes.size(); ++i) model.nodes.push_back(readNode(source, i, model));
+  for (const tinygltf::Node& node : source.gltf.nodes)
+    model.nodes.emplace_back().children.assign(node.children.begin(), node.children.end());
   for (const tinygltf::Scene& scene : source.gltf.scenes) {
     model.scenes.push_back({printable(scene.name), {scene.nodes.begin(), scene.nodes.end()}});
   }
   model.defaultScene = optionalIndex(source.gltf.defaultScene).value_or(0);
+}
+
+void readNodes(const GltfSource& source, Model& model) {
+  for (std::size_t i = 0; i < model.nodes.size(); ++i) readNode(source, i, model);
 }
 
 void readSkins(const GltfSource& source, Model& model) {

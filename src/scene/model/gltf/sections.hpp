@@ -17,6 +17,8 @@ struct GltfSource {
 /// Refuses a document whose geometry or instances would pass a limit, from the counts that it declares.
 void checkDeclaredSizes(const tinygltf::Model& gltf, LoadContext& context);
 
+/// The scenes, and of the nodes only their children.
+void readNodeGraph(const GltfSource& source, Model& model);
 void readMaterials(const GltfSource& source, Model& model);
 void readMeshes(const GltfSource& source, Model& model);
 void readCamerasAndLights(const GltfSource& source, Model& model);

@@ -181,6 +181,7 @@ class ObjParser {
   /// The list of the current object and material, to which `added` corners are about to be appended.
   std::vector<ObjCorner>& cornersOf(Topology topology, std::size_t added) {
     context_.geometryBytes.charge(added, cornerBytes);
+    context_.drawnCorners.charge(added);
     if (part_ != nullptr && part_->topology == topology) return part_->corners;
     const std::uint32_t object = indexOfName(object_, objectIndices_, file_.objectNames);
     const std::uint32_t material = indexOfName(material_, materialIndices_, file_.materialNames);
@@ -214,9 +215,21 @@ class ObjParser {
   std::vector<std::uint32_t> triangles_;
 };
 
+/// Two bytes of a face can make a triangle. Counting is far quicker than parsing, so a text that may be past the limit
+/// is counted first.
+void checkFaceSizes(std::string_view text, Budget bytes) {
+  if (text.size() / 2 * 3 * cornerBytes <= bytes.left()) return;
+  forEachStatement(text, [&](std::string_view keyword, std::string_view arguments) {
+    std::uint64_t corners = 0;
+    while (keyword == "f" && !takeWord(arguments).empty()) ++corners;
+    if (corners > 2) bytes.charge(3 * (corners - 2), cornerBytes);
+  });
+}
+
 }  // namespace
 
 ObjFile parseObj(std::string_view text, LoadContext& context) {
+  checkFaceSizes(text, context.geometryBytes);
   ObjParser parser(context);
   forEachStatement(text,
                    [&](std::string_view keyword, std::string_view arguments) { parser.read(keyword, arguments); });

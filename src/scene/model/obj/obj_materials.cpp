@@ -22,10 +22,13 @@ struct Definition {
 /// The first definition of a name wins.
 std::map<std::string, Definition> readLibraries(const ObjFile& file, LoadContext& context) {
   std::map<std::string, Definition> definitions;
+  std::set<const std::byte*> parsed;  // One file may be named in many spellings.
   for (const std::string& library : file.libraries) {
     const std::string folder = library.substr(0, library.find_last_of("/\\") + 1);
     try {
-      const std::string text = decodeText(asText(context.files.readReference({library})));
+      const Bytes bytes = context.files.readReference({library});
+      if (!parsed.insert(bytes.data()).second) continue;
+      const std::string text = decodeText(asText(bytes));
       for (tinyobj::material_t& material : parseMtl(text, context.options.limits.materials)) {
         const std::string name = material.name;
         definitions.try_emplace(name, Definition{std::move(material), folder});
@@ -126,7 +129,7 @@ void readObjMaterials(const ObjFile& file, Model& model, LoadContext& context) {
     if (map) wanted.insert(map->image);
   }
   const auto readImage = [&](std::uint32_t image) { return context.files.readReference(files.spellingsOf(image)); };
-  decodeImages(model, {wanted.begin(), wanted.end()}, readImage, context);
+  ImageDecoder(model, {wanted.begin(), wanted.end()}, readImage, context).decode();
   dropEmptyTextures(model);
   dropHeightMaps(model, context.warnings);
   applyOpacityMaps(model, opacityMaps, context);

@@ -34,13 +34,16 @@ void triangulate(const std::vector<glm::dvec3>& corners, const glm::dvec3& norma
   // A polygon that crosses itself may have no ear, so the search is bounded.
   constexpr std::size_t attemptsPerCorner = 16;
   std::size_t first = 0;
+  std::size_t missesInARow = 0;
   for (std::size_t attempt = 0; ring.size() > 3 && attempt < attemptsPerCorner * corners.size(); ++attempt) {
     const std::size_t tip = (first + 1) % ring.size();
     const std::size_t last = (first + 2) % ring.size();
     if (!isEar(corners[ring[first]], corners[ring[tip]], corners[ring[last]])) {
+      if (++missesInARow == ring.size()) break;
       first = tip;
       continue;
     }
+    missesInARow = 0;
     triangles.insert(triangles.end(), {ring[first], ring[tip], ring[last]});
     ring.erase(ring.begin() + static_cast<std::ptrdiff_t>(tip));
     // Step back, since the cut may have made an ear of the corner before it.

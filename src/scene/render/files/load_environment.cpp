@@ -39,8 +39,12 @@ struct Source {
 constexpr stbi_io_callbacks kCallbacks{Source::read, Source::skip, Source::atEnd};
 
 Result<Image> decode(const std::filesystem::path& file) {
-  constexpr std::uintmax_t kMostPixelsPerByte = 16;  // A run of 127 pixels takes 8 bytes.
+  constexpr std::uintmax_t kMostPixelsPerByte = 16;          // A run of 127 pixels takes 8 bytes.
+  constexpr std::size_t kMostPixels = std::size_t{1} << 27;  // stb_image counts their bytes in an int.
   std::error_code error;
+  // Opening a pipe or a device could block, or never end.
+  if (!std::filesystem::is_regular_file(file, error))
+    return Status(ErrorCode::Io, error ? error.message() : "it is not a regular file");
   const std::uintmax_t fileBytes = std::filesystem::file_size(file, error);
   if (error) return Status(ErrorCode::Io, error.message());
   Source source{std::ifstream(file, std::ios::binary)};
@@ -57,11 +61,15 @@ Result<Image> decode(const std::filesystem::path& file) {
     return Status(ErrorCode::LimitExceeded,
                   "it is above the limit of " + std::to_string(limits::imageSize) + " pixels on a side");
   const std::size_t count = std::size_t{size.x} * size.y;
+  if (count > kMostPixels)
+    return Status(ErrorCode::LimitExceeded, "it is above the limit of " + std::to_string(kMostPixels) + " pixels");
   if (count > fileBytes * kMostPixelsPerByte) return Status(ErrorCode::InvalidFile, "it ends before its last pixel");
 
   const std::unique_ptr<float, void (*)(void*)> pixels(
       stbi_loadf_from_callbacks(&kCallbacks, source.rewound(), &width, &height, nullptr, 3), stbi_image_free);
   if (source.endedEarly) return Status(ErrorCode::InvalidFile, "it ends before its last pixel");
+  if (!pixels && stbi_failure_reason() != nullptr && std::strcmp(stbi_failure_reason(), "outofmem") == 0)
+    throw std::bad_alloc();
   if (!pixels || glm::uvec2(width, height) != size) return Status(ErrorCode::InvalidFile, "its pixel data is broken");
   const Format format{ChannelType::Float32, 3};
   const auto* bytes = reinterpret_cast<const std::byte*>(pixels.get());
