@@ -102,7 +102,10 @@ Result<std::unique_ptr<Demo>> createDemo(std::string_view name, const DemoOption
   for (const Entry& entry : kEntries) {
     if (entry.name == name) return entry.make(options);
   }
-  return Status(ErrorCode::InvalidValue, "there is no demo named '" + std::string(name) + "'");
+  std::string names;
+  for (const Entry& entry : kEntries) names += (names.empty() ? "" : ", ") + std::string(entry.name);
+  return Status(ErrorCode::InvalidValue,
+                "there is no demo named '" + std::string(name) + "'; the choices are " + names);
 } catch (const Error& failure) {
   return Status(failure.code(), failure.what());
 } catch (const std::bad_alloc&) {

@@ -12,10 +12,10 @@ void drawFile(cli::Options options) {
   const scene::Model model = (options.model.empty() ? scene::builtInModel() : scene::loadModel(options.model)).value();
   scene::Pose pose;
   scene::evaluatePose(model, {}, pose).orThrow();
-  options.view.aspectRatio = static_cast<float>(options.size.x) / static_cast<float>(options.size.y);
+  const float aspectRatio = static_cast<float>(options.size.x) / static_cast<float>(options.size.y);
   scene::FrameDesc frame{{{}, options.size.x, options.size.y}};
   frame.bounds = scene::boundingBox(model, pose).value_or(scene::Box{});
-  frame.view = scene::frameView(frame.bounds, options.view).value();
+  frame.view = scene::fitView(frame.bounds, aspectRatio, options.view).value();
   frame.light = options.light;
   frame.samples = options.samples;
 

@@ -3,9 +3,10 @@
 import os
 import resource
 import shlex
+import subprocess
 import unittest
 
-from harness import FRONT, ProgramTest, squares_gltf
+from harness import FRONT, PROGRAM, ProgramTest, squares_gltf
 
 REFUSALS = [
     ("--colour red", "--colour"),
@@ -16,14 +17,14 @@ REFUSALS = [
     ("--eye 1,2", "--eye: expected x,y,z"),
     ("--light 1,nan,2", "--light"),
     ("squares.gltf --eye 1,1,1 --target 1,1,1", "apart"),
-    ("squares.gltf --fov 180", "field of view"),
+    ("squares.gltf --fov 180", "--fov: expected a number from 0.001 to 179.999"),
     ("--shading phong", "pbr|lambert|unlit|normals|wireframe"),
     ("--samples 2", "1|4"),
     ("--threads 0", "--threads"),
     ("--background red", "#rrggbb"),
     ("--background '#12345g'", "#rrggbb"),
     ("--background 255,0,0", "from 0 to 1"),
-    ("squares.gltf --exposure 100", "exposure"),
+    ("--exposure 100", "--exposure: expected a number from -64 to 64"),
     ("--lod 0", "above 0"),
     ("--environment missing.hdr", "missing.hdr"),
     ("--environment squares.gltf", "not a Radiance"),
@@ -51,6 +52,9 @@ REFUSALS = [
     ("--depth depth.jpg", ".pfm or .png"),
     ("--ids ids.jpg", "must end in .png"),
     ("-o same.png --ids ./same.png", "two images"),
+    ("--frames 0:1 -o same.png --ids 'same-####.png'", "two images"),
+    ("--list-demos --size 9x9", "cannot be used with --size"),
+    ("-c --depth depth.png", "cannot be used with --depth"),
     ("--view -o picture.png", "cannot be used"),
     ("--demo teapot", "teapot"),
     ("--demo phong squares.gltf", "cannot be used"),
@@ -80,6 +84,12 @@ class Errors(ProgramTest):
         self.assert_refused(self.start(*FRONT, "-o", "picture.png", preexec_fn=no_room), "cannot write picture.png")
         self.assertEqual(self.files(), ["picture.png"])
         self.assertEqual((self.folder / "picture.png").read_text(), "old")
+
+    def test_a_full_standard_output_is_an_error(self):
+        for flag in "--version", "--list-demos":
+            with open("/dev/full", "w") as full:
+                result = subprocess.run([PROGRAM, flag], stdout=full, stderr=subprocess.PIPE, text=True)
+            self.assertEqual((result.returncode, result.stderr), (1, "tilerast: cannot write to standard output\n"))
 
     def test_names_cannot_command_the_terminal(self):
         name = "a\x1b[2J\x9b\x07\u00e9"

@@ -25,6 +25,25 @@ class Flags(ProgramTest):
         self.assertEqual((box_of(picture, RED), box_of(picture, GREEN)), ((4, 12, 8, 8), (20, 12, 8, 8)))
         self.assertEqual(self.draw("--model", "squares.gltf", "--camera", "0", *FRONT[3:]), picture)
 
+    def test_camera_by_one_of_the_nodes_that_share_it(self):
+        gltf = squares_gltf()
+        gltf["nodes"].append({"name": "higher", "camera": 0, "translation": [0, 1, 5]})
+        gltf["scenes"][0]["nodes"].append(4)
+        self.write_model("squares.gltf", gltf)
+        self.assertEqual(box_of(self.draw(*FRONT), RED), (4, 12, 8, 8))
+        self.assertEqual(box_of(self.draw("squares.gltf", "--camera", "higher", *FRONT[3:]), RED), (4, 20, 8, 8))
+
+    def test_depth_is_precise_in_a_narrow_view_and_a_close_one_is_not_clipped(self):
+        gltf = squares_gltf()
+        gltf["nodes"][0]["translation"] = [0, 0, 0]
+        gltf["nodes"][1].update(translation=[0, 0, 0.001], scale=[0.5, 0.5, 1])
+        self.write_model("squares.gltf", gltf)
+        decal = lambda *flags: sum(row.count(GREEN) for row in self.draw("squares.gltf", "--size", "64x64", *flags))
+        self.assertAlmostEqual(decal("--fov", "1"), decal("--fov", "20"), delta=30)
+        gltf["nodes"][0].update(translation=[0, 0, -1], scale=[2000, 2000, 1])
+        self.write_model("squares.gltf", gltf)
+        self.assertEqual(decal("--eye", "0,0,0.5", "--target", "0,0,0"), 64 * 64)
+
     def test_automatic_framing_shows_everything(self):
         for width, height in (64, 24), (24, 64):
             picture = self.draw("squares.gltf", "--size", f"{width}x{height}", "--background", "0,0,0")

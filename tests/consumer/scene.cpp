@@ -10,7 +10,7 @@ int main() try {
   if (!scene::evaluatePose(model, {}, pose).ok()) return 1;
   const scene::Box bounds = scene::boundingBox(model, pose).value();
   std::vector<std::uint32_t> pixels(std::size_t{64} * 64);
-  const scene::FrameDesc frame{{asBytes(pixels), 64, 64}, scene::frameView(bounds).value(), bounds};
+  const scene::FrameDesc frame{{asBytes(pixels), 64, 64}, scene::fitView(bounds, 1).value(), bounds};
   Device device = Device::create().value();
   if (!scene::Renderer::create(model, {scene::Shading::Unlit}).value().render(device, pose, frame).ok()) return 1;
   const bool cornersAreBackground = pixels.front() == pixels.back();

@@ -18,7 +18,8 @@ TEST(Catalog, ListsSixteenDemos) {
 }
 
 TEST(Catalog, RejectsBadNamesAndOptions) {
-  EXPECT_EQ(createDemo("teapot").status().message(), "there is no demo named 'teapot'");
+  EXPECT_TRUE(createDemo("teapot").status().message().starts_with(
+      "there is no demo named 'teapot'; the choices are triangle, phong, "));
   EXPECT_EQ(createDemo("fur", {0}).status().code(), ErrorCode::InvalidValue);
   EXPECT_EQ(createDemo("fur", {41}).status().message(), "the number of fur layers is 41, but must be from 1 to 40");
   EXPECT_EQ(createDemo("fur", {1, 0}).status().code(), ErrorCode::InvalidValue);

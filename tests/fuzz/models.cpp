@@ -33,7 +33,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   scene::FrameDesc frame;
   frame.color = {asBytes(pixels), 24, 24};
   frame.bounds = scene::boundingBox(model.value(), pose).value_or(scene::Box{});
-  const Result<scene::View> view = scene::frameView(frame.bounds);
+  const Result<scene::View> view = scene::fitView(frame.bounds, 1);
   if (!view.ok()) return 0;  // The model is too large for floats.
   frame.view = view.value();
   static_cast<void>(renderer.value().render(device, pose, frame));

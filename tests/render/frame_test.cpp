@@ -75,7 +75,7 @@ TEST_F(Frames, PartsHaveTheBytesOfTheWhole) {
   scene::evaluatePose(model, {}, pose).orThrow();
   frame = {};
   frame.bounds = scene::boundingBox(model, pose).value_or(scene::Box{});
-  frame.view = scene::frameView(frame.bounds, {glm::vec3(4, 4, 9), std::nullopt, 0.8F, 1.5F}).value();
+  frame.view = scene::fitView(frame.bounds, 1.5F, {glm::vec3(4, 4, 9), std::nullopt, 0.8F}).value();
   frame.wholeSize = {kWidth, kHeight};
   for (const Shading shading : kAllShadings) {
     scene::Renderer renderer =

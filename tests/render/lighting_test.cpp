@@ -77,6 +77,18 @@ TEST_F(Lights, ShadowsFallWhereTheLightIsBlocked) {
   EXPECT_TRUE(shows(draw().at(-0.4, 0), lit));
 }
 
+TEST_F(Lights, ShadowsNeedNoBoundsFromTheCaller) {
+  addSquare(surface(1, 1, 1), {0, 0, -20});
+  addSquare(surface(1, 1, 1), {0.6, 0, -19}, 0.25);
+  addLight({{"type", "directional"}})["rotation"] = turnAboutY(kPi / 4);
+  scene::Renderer renderer = prepare();
+  frame.bounds = {};
+  frame.view.worldToEye = glm::translate(frame.view.worldToEye, {0, 0, 20});
+  const Picture picture = draw(renderer);
+  EXPECT_TRUE(shows(picture.at(-0.4, 0), grey(0), 0));
+  EXPECT_TRUE(shows(picture.at(-0.4, 0.5), grey(reflectance(1, 0, 1, kPi / 4))));
+}
+
 TEST_F(Lights, AShadowsEdgeIsASmoothRamp) {
   addSquare(surface(1, 1, 1));
   addSquare(surface(1, 1, 1), {0.75, 0, 1}, 0.25);

@@ -48,7 +48,7 @@ int main(int argc, char** argv) try {
   std::signal(SIGXFSZ, SIG_IGN);
   if (const auto options = tilerast::cli::parseOptions({argv, static_cast<std::size_t>(argc)}))
     tilerast::cli::run(*options);
-  if (std::fflush(stdout) != 0) throw std::runtime_error("cannot write to standard output");
+  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw std::runtime_error("cannot write to standard output");
   return 0;
 } catch (const std::bad_alloc&) {
   std::fputs("tilerast: out of memory\n", stderr);

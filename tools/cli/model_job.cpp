@@ -105,28 +105,41 @@ void ModelJob::goTo(const Moment& moment) {
     include(box, scene::boundingBox(model, pose));
     frame.bounds = box.value_or(framing_);
   }
-  view_.aspectRatio = static_cast<float>(frame.wholeSize.x) / static_cast<float>(frame.wholeSize.y);
   frame.view = viewAt(moment.turn);
 }
 
 const scene::PosedCamera* ModelJob::posedCamera() const {
+  // Several nodes may share a camera. The one that was named wins, and otherwise the first.
+  const scene::PosedCamera* found = nullptr;
   for (const scene::PosedCamera& posed : pose.cameras) {
-    if (posed.camera == camera_) return &posed;
+    if (posed.camera != camera_) continue;
+    if (model.nodes[posed.node].name == options_.camera) return &posed;
+    if (found == nullptr) found = &posed;
   }
-  return nullptr;
+  return found;
+}
+
+float ModelJob::aspectRatio() const {
+  return static_cast<float>(frame.wholeSize.x) / static_cast<float>(frame.wholeSize.y);
+}
+
+Result<scene::View> ModelJob::fit(const scene::Box& bounds, scene::ViewDesc desc) const {
+  constexpr float kLambertNearPlane = 0.005F;  // In radii. The benchmark frame states it.
+  const float radius = glm::distance(bounds.min, bounds.max) / 2;
+  if (options_.renderer.shading == Shading::Lambert && radius > 0) desc.nearPlane = kLambertNearPlane * radius;
+  return scene::fitView(bounds, aspectRatio(), desc);
 }
 
 scene::View ModelJob::viewAt(float turn) const {
-  if (const scene::PosedCamera* posed = posedCamera())
-    return scene::cameraView(model, *posed, view_.aspectRatio).value();
-  const scene::View still = scene::frameView(framing_, view_).value();
+  if (const scene::PosedCamera* posed = posedCamera()) return scene::cameraView(model, *posed, aspectRatio()).value();
+  const scene::View still = fit(framing_, view_).value();
   if (turn == 0 && !poseDesc_.animation) return still;
   scene::ViewDesc desc = view_;
   Orbit orbit{eyeOf(still), view_.target.value_or(centreOf(framing_))};
   orbit.turn({turn, 0});
   desc.eye = orbit.eye;
   desc.target = orbit.target;
-  return scene::frameView(frame.bounds, desc).value();
+  return fit(frame.bounds, desc).value();
 }
 
 void ModelJob::draw(Device& device, Stats* stats) { renderer_.render(device, pose, frame, stats).orThrow(); }
@@ -149,7 +162,7 @@ void ModelJob::moveCamera(const CameraMove& move) {
   }
   orbit.apply(move, view_.verticalFov, size > 0 ? size : 1);
   // A move that floats cannot tell from the target is dropped.
-  if (!scene::frameView(framing_, {orbit.eye, orbit.target}).ok()) return;
+  if (!fit(framing_, {orbit.eye, orbit.target}).ok()) return;
   view_.eye = orbit.eye;
   view_.target = orbit.target;
 }

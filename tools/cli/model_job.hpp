@@ -27,6 +27,8 @@ class ModelJob : public Job {
  private:
   void enterScene(std::uint32_t index);
   [[nodiscard]] const scene::PosedCamera* posedCamera() const;
+  [[nodiscard]] float aspectRatio() const;
+  Result<scene::View> fit(const scene::Box& bounds, scene::ViewDesc desc) const;
   [[nodiscard]] scene::View viewAt(float turn) const;
 
   Options options_;

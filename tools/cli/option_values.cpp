@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <sstream>
 #include <stdexcept>
 
 #include <glm/common.hpp>
@@ -40,6 +41,16 @@ float parseNumber(const std::string& text) { return parseNumbers<glm::vec<1, flo
 float parsePositive(const std::string& text) {
   const float value = parseNumber(text);
   if (value <= 0) refuse(text, "a number above 0");
+  return value;
+}
+
+float parseBetween(const std::string& text, float least, float most) {
+  const float value = parseNumber(text);
+  if (value < least || value > most) {
+    std::ostringstream form;
+    form << "a number from " << least << " to " << most;
+    refuse(text, form.str());
+  }
   return value;
 }
 

@@ -9,6 +9,7 @@ namespace tilerast::cli {
 
 float parseNumber(const std::string& text);
 float parsePositive(const std::string& text);
+float parseBetween(const std::string& text, float least, float most);
 std::uint32_t parseCount(const std::string& text, std::uint32_t least, std::uint32_t most);
 glm::vec3 parsePoint(const std::string& text);
 glm::uvec2 parseSize(const std::string& text);

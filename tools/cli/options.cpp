@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <set>
 #include <stdexcept>
 
 #include <CLI/CLI.hpp>
@@ -57,7 +58,7 @@ class Section {
 void addSubjectFlags(const Section& add, Options& o) {
   add.value("model,--model", "FILE", "A .gltf, .glb or .obj file (default: the built-in scene)",
             [&](Text t) { o.model = t; });
-  add.value("--asset-root", "DIR", "The folder that the model's references may not leave (default: its own)",
+  add.value("--asset-root", "DIR", "A folder that the model's references may lead into, besides its own",
             [&](Text t) { o.assetRoot = t; });
   add.value("--scene", "NAME|INDEX", "A scene of the model (default: the file's choice)", [&](Text t) { o.scene = t; });
   add.value("--demo", "NAME", "Draw an example in place of a model", [&](Text t) { o.demo = t; });
@@ -84,7 +85,7 @@ void addCameraFlags(const Section& add, Options& o) {
   add.value("--target", "x,y,z", "What the camera looks at (default: the model's centre)",
             [&](Text t) { o.view.target = parsePoint(t); });
   add.value("--fov", "DEG", "Vertical field of view (default: 45)",
-            [&](Text t) { o.view.verticalFov = glm::radians(parseNumber(t)); });
+            [&](Text t) { o.view.verticalFov = glm::radians(parseBetween(t, 0.001F, 179.999F)); });
 }
 
 void addLookFlags(const Section& add, Options& o) {
@@ -97,10 +98,10 @@ void addLookFlags(const Section& add, Options& o) {
              "Default: pbr, or lambert under -p");
   add.value("--environment", "FILE.hdr", "A panorama that lights the model (default: the built-in sky)",
             [&](Text t) { o.environment = t; });
-  add.value("--light", "x,y,z", "Where the light with the shadows is (default: above and to the left)",
+  add.value("--light", "x,y,z", "The position of the light that casts shadows (default: the scene's, or the sky's sun)",
             [&](Text t) { o.light = parsePoint(t); });
   add.value("--exposure", "STOPS", "Each stop doubles the light (default: 0)",
-            [&](Text t) { o.exposure = parseNumber(t); });
+            [&](Text t) { o.exposure = parseBetween(t, -64, 64); });
   add.value("--background", "COLOR", "transparent, #rrggbb or r,g,b (default: the environment, or dark grey)",
             [&](Text t) { o.background = parseBackground(t); });
   add.choice("--samples", o.samples, {{"1", 1U}, {"4", 4U}}, "Samples a pixel (default: 4, or 1 for lambert)");
@@ -155,8 +156,14 @@ void checkCombinations(const CLI::App& app, const Options& options) {
         throw CLI::ValidationError(flag + (" cannot be used with " + std::string(other)));
     }
   };
-  excludes("-c", {"--list-demos", "--view", "--model", "--demo", "-o", "-p"});
-  excludes("--list-demos", {"--view", "--model", "--demo", "-o", "-p"});
+  const auto takesOnly = [&](const char* flag, const std::set<std::string>& others) {
+    for (const CLI::Option* option : app.get_options()) {
+      const std::string name = option->get_name();
+      if (name != flag && !others.contains(name)) excludes(flag, {name.c_str()});
+    }
+  };
+  takesOnly("-c", {"--test", "--up-to-test"});
+  takesOnly("--list-demos", {});
   excludes("--view", {"-o", "--depth", "--ids", "--region", "--turntable", "--frames", "-p", "--stats"});
   excludes("--demo", {"--model", "--asset-root", "--scene", "--depth", "--ids", "--region", "--camera", "--eye",
                       "--target", "--fov", "--shading", "--environment", "--light", "--exposure", "--background",

@@ -57,7 +57,8 @@ void checkOutputs(const Options& options) {
   checkOutput(files.ids, {".png"}, "an id map's name must end in .png");
 
   std::set<fs::path> taken;
-  for (const fs::path& file : {files.color, files.depth, files.ids}) {
+  const OutputFiles first = options.frames ? numbered(files, options.frames->first) : files;
+  for (const fs::path& file : {first.color, first.depth, first.ids}) {
     if (!file.empty() && !taken.insert(fs::absolute(file).lexically_normal()).second)
       throw std::runtime_error("cannot write two images to " + file.string());
   }

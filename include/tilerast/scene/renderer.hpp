@@ -43,7 +43,8 @@ struct FrameDesc {
   /// linear light from Pbr, Unlit and Wireframe.
   ImageView color{};
   View view{};
-  Box bounds{};  ///< Of what is posed. Shadows fall only inside it.
+  /// Of what is posed, as from boundingBox. Shadows fall only inside it. If left as it is, each frame estimates one.
+  Box bounds{};
   /// The position of the light that casts the shadows; for Pbr, a sun in that direction from the bounds' centre.
   /// If absent, Pbr uses the scene's own lights or else the environment's sun, and Lambert a light three radii along
   /// (-1, 3, 2) from the centre.
@@ -73,7 +74,7 @@ class Renderer {
   Renderer& operator=(const Renderer&) = delete;
   ~Renderer();
 
-  /// Draws one frame. The pose must be of the same model, with at most 2 GiB of skinned and morphed vertices.
+  /// Draws one frame. The pose must be of the same model.
   /// A frame like the one before allocates nothing.
   /// In `stats`, the renderer's own skinning, culling and recording count as serial time.
   Status render(Device& device, const Pose& pose, const FrameDesc& frame, Stats* stats = nullptr);

@@ -22,11 +22,12 @@ struct ViewDesc {
   std::optional<glm::vec3> eye;
   std::optional<glm::vec3> target;   ///< If absent, the bounds' centre.
   float verticalFov = 0.785398163F;  ///< Radians, between 0 and pi.
-  float aspectRatio = 1;             ///< Width over height.
+  /// The distance within which nothing is drawn. If absent, as far as it can be, so that depths are precise.
+  std::optional<float> nearPlane;
 };
 
-/// A perspective view with +Y up, whose near and far planes suit the bounds.
-Result<View> frameView(const Box& bounds, const ViewDesc& desc = {});
+/// A perspective view with +Y up for a picture of that width over height. Its far plane lies just past the bounds.
+Result<View> fitView(const Box& bounds, float aspectRatio, const ViewDesc& desc = {});
 
 /// The view from one of a pose's cameras, for a picture of that width over height. Nothing is stretched: a picture of
 /// another shape than the camera's shows all that the camera sees, and more.

@@ -33,10 +33,30 @@ glm::uvec2 wholeSizeOf(const FrameDesc& frame) {
 
 Status Recorder::start(const Pose& pose, const FrameDesc& frame) {
   pose_ = &pose;
-  frame_ = &frame;
+  frame_ = frame;
   choice_ = {&deformations_, frame.view, wholeSizeOf(frame).y, detailError_};
   commands_.reset();
-  return deformations_.update(model_, pose);
+  Status status = deformations_.update(model_, pose);
+  if (status.ok() && frame.bounds.min == glm::vec3(0) && frame.bounds.max == glm::vec3(0))
+    frame_.bounds = estimateBounds();
+  return status;
+}
+
+Box Recorder::estimateBounds() const {
+  std::optional<Box> all;
+  for (std::size_t index = 0; index < pose_->instances.size(); ++index) {
+    const MeshInstance& instance = pose_->instances[index];
+    const DeformedVertices* deformed = deformations_.of(index);
+    for (const PreparedPrimitive& primitive : model_.meshes[instance.mesh]) {
+      const Box& own = deformed != nullptr ? deformed++->bounds : primitive.bounds;
+      for (int corner = 0; corner < 8; ++corner) {
+        const glm::bvec3 isHigh(corner & 1, corner & 2, corner & 4);
+        const glm::vec3 place(instance.world * glm::vec4(glm::mix(own.min, own.max, isHigh), 1));
+        all = all ? Box{glm::min(all->min, place), glm::max(all->max, place)} : Box{place, place};
+      }
+    }
+  }
+  return all.value_or(Box{});
 }
 
 void Recorder::recordShadowMap(const ImageView& map, const View& light, DrawStyle style) {
@@ -53,7 +73,7 @@ void Recorder::recordShadowMap(const ImageView& map, const View& light, DrawStyl
 }
 
 const std::vector<DrawItem>& Recorder::beginCameraPass(PassDesc pass) {
-  const FrameDesc& frame = *frame_;
+  const FrameDesc& frame = frame_;
   pass.depth = {depths_.resize(frame.color.width, frame.color.height, formats::depth32f), 1, LoadOp::Clear,
                 StoreOp::Discard};
   pass.origin = frame.origin;
@@ -65,16 +85,16 @@ const std::vector<DrawItem>& Recorder::beginCameraPass(PassDesc pass) {
 }
 
 const std::vector<DrawItem>& Recorder::beginPicture(ColorValues values) {
-  picture_ = frame_->color;
+  picture_ = frame_.color;
   ChannelType& type = picture_.format.type;
   if (type == ChannelType::Unorm8 || type == ChannelType::Srgb8)
     type = values == ColorValues::Linear ? ChannelType::Srgb8 : ChannelType::Unorm8;
 
-  glm::vec4 clear = backgroundOf(*frame_);
+  glm::vec4 clear = backgroundOf(frame_);
   for (int i = 0; i < 3; ++i) clear[i] = (values == ColorValues::Linear ? decodeSrgb(clear[i]) : clear[i]) * clear.a;
   PassDesc pass;
   pass.colors[0] = {picture_, clear};
-  pass.samples = frame_->samples;
+  pass.samples = frame_.samples;
   if (clear.a < 1) {
     const ImageView& last = premultiplied_.view();
     if (premultipliedTexture_.empty() || last.width != picture_.width || last.height != picture_.height) {
@@ -91,7 +111,7 @@ const std::vector<DrawItem>& Recorder::beginPicture(ColorValues values) {
 
 void Recorder::endPicture() {
   commands_.endPass();
-  if (backgroundOf(*frame_).a < 1) straightenAlpha();
+  if (backgroundOf(frame_).a < 1) straightenAlpha();
 }
 
 /// Blending and resolving leave colours multiplied by their alpha, but files want them straight.

@@ -25,12 +25,12 @@ class Recorder {
   Recorder(PreparedModel model, std::vector<MaterialTextures> textures, float detailError)
       : model_(std::move(model)), textures_(std::move(textures)), detailError_(detailError) {}
 
-  /// Forgets the last frame. The pose and the frame must live until this one is recorded.
+  /// Forgets the last frame. The pose must live until this one is recorded.
   Status start(const Pose& pose, const FrameDesc& frame);
 
   [[nodiscard]] const PreparedModel& model() const { return model_; }
   [[nodiscard]] const Pose& pose() const { return *pose_; }
-  [[nodiscard]] const FrameDesc& frame() const { return *frame_; }
+  [[nodiscard]] const FrameDesc& frame() const { return frame_; }
   [[nodiscard]] CommandBuffer& commands() { return commands_; }
   [[nodiscard]] const MaterialTextures& texturesOf(const DrawItem& item) const {
     return textures_[item.primitive->geometry.material];
@@ -51,13 +51,14 @@ class Recorder {
   void drawBackdrop(ShaderSource shader);
 
  private:
+  [[nodiscard]] Box estimateBounds() const;
   void straightenAlpha();
 
   PreparedModel model_;
   std::vector<MaterialTextures> textures_;
   float detailError_;
   const Pose* pose_ = nullptr;
-  const FrameDesc* frame_ = nullptr;
+  FrameDesc frame_;
   Deformations deformations_;
   GeometryChoice choice_;
   DrawList list_;

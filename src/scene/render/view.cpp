@@ -24,13 +24,14 @@ glm::mat4 projectionOf(const Camera& camera, float aspectRatio) {
 
 }  // namespace
 
-Result<View> frameView(const Box& bounds, const ViewDesc& desc) {
+Result<View> fitView(const Box& bounds, float aspectRatio, const ViewDesc& desc) {
   if (!(desc.verticalFov > 0 && desc.verticalFov < glm::pi<float>()))
     return Status(ErrorCode::InvalidValue, "the field of view must be between 0 and 180 degrees");
-  if (Status status = checkAspectRatio(desc.aspectRatio); !status.ok()) return status;
+  if (Status status = checkAspectRatio(aspectRatio); !status.ok()) return status;
 
   const Sphere sphere(bounds);
-  const float halfAngle = std::atan(std::tan(desc.verticalFov / 2) * std::min(1.0F, desc.aspectRatio));
+  if (!std::isfinite(sphere.radius)) return Status(ErrorCode::InvalidValue, "the bounds are too large for floats");
+  const float halfAngle = std::atan(std::tan(desc.verticalFov / 2) * std::min(1.0F, aspectRatio));
   const glm::vec3 eye =
       desc.eye.value_or(sphere.centre + glm::normalize(glm::vec3(1, 1, 2)) * sphere.radius / std::sin(halfAngle));
   const glm::vec3 target = desc.target.value_or(sphere.centre);
@@ -38,9 +39,14 @@ Result<View> frameView(const Box& bounds, const ViewDesc& desc) {
   if (!(reach > 0 && std::isfinite(reach)))
     return Status(ErrorCode::InvalidValue, "the eye and the target must be finite and apart");
 
-  const float farPlane = glm::distance(eye, sphere.centre) + sphere.radius;
-  return View{lookAt(eye, target),
-              glm::perspectiveRH_NO(desc.verticalFov, desc.aspectRatio, 0.005F * sphere.radius, farPlane)};
+  const float distance = glm::distance(eye, sphere.centre);
+  const float farPlane = distance + sphere.radius;
+  // From outside the sphere, halfway to it. From inside, small beside both the scene and what is looked at.
+  const float nearPlane = desc.nearPlane.value_or(
+      std::max((distance - sphere.radius) / 2, std::min(0.005F * sphere.radius, 0.05F * reach)));
+  if (!(nearPlane > 0 && nearPlane < farPlane))
+    return Status(ErrorCode::InvalidValue, "the near plane must lie between the eye and the far side of the bounds");
+  return View{lookAt(eye, target), glm::perspectiveRH_NO(desc.verticalFov, aspectRatio, nearPlane, farPlane)};
 }
 
 Result<View> cameraView(const Model& model, const PosedCamera& camera, float aspectRatio) {
