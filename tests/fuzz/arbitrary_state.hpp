@@ -42,7 +42,7 @@ inline PipelineDesc arbitraryPipeline(Input& in) {
   }
   desc.blendConstant = glm::vec4(in.number());
   if (in.flag()) desc.logicOp = in.upTo(LogicOp::Set);
-  desc.rounding = in.upTo(Rounding::Down);
+  desc.rounding = in.upTo(Rounding::Wrap);
   return desc;
 }
 

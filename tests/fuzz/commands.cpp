@@ -129,7 +129,7 @@ class Recording {
       case 1: return setAttributes();
       case 2: return setIndices();
       case 3: return setTexture();
-      case 4: return commands.setUniforms(FuzzUniforms{in_.below(2), in_.below(5), in_.number()});
+      case 4: return commands.setUniforms(FuzzUniforms{in_.below(2), in_.below(6), in_.number()});
       case 5:
         return commands.setViewport(
             {in_.number() * 20, in_.number() * 20, in_.number() * 50, in_.number() * 50, in_.number(), in_.number()});

@@ -39,6 +39,7 @@ struct Probing {
       case 1: return textureLod(f.sampler(u.slot), in.coord, in.uv.x * 4);
       case 2: return texelFetch(f.sampler(u.slot), ivec3(in.coord * 20), in.flat.id);
       case 3: return vec4(textureCompare(f.sampler(u.slot), in.coord, in.uv.y));
+      case 4: return f.texelHere(u.slot);
       default: return f.texture(u.slot, &Varyings::coord, in.uv.x);
     }
   }

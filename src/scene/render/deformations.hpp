@@ -22,7 +22,7 @@ class Deformations {
 
   /// One for each primitive of that entry of Pose::instances, or null if it is rigid.
   [[nodiscard]] const DeformedVertices* of(std::size_t instance) const {
-    return firstOfInstance_[instance] == kRigid ? nullptr : &primitives_[firstOfInstance_[instance]];
+    return firstOfInstance_[instance] == kRigid ? nullptr : primitives_.data() + firstOfInstance_[instance];
   }
 
  private:
