@@ -3,9 +3,9 @@ find_path(TILERAST_HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
 
 set(TILERAST_CORE_SOURCES
   binner/bin_writer.cpp binner/bins.cpp
-  device/bindings.cpp device/command_buffer.cpp device/cpu.cpp device/device.cpp device/draw_rules.cpp
-  device/engine.cpp device/pass_planning.cpp device/pass_runner.cpp device/pipeline.cpp device/planner.cpp
-  device/transfer_planning.cpp
+  device/bindings.cpp device/command_buffer.cpp device/cpu.cpp device/device.cpp device/draw_planner.cpp
+  device/draw_rules.cpp device/engine.cpp device/pass_planning.cpp device/pass_runner.cpp device/pipeline.cpp
+  device/planner.cpp device/transfer_planning.cpp
   frontend/clipper.cpp frontend/shape_writer.cpp frontend/shapes.cpp frontend/topology.cpp
   shading/channel_values.cpp shading/texel_writer.cpp shading/texture.cpp
   state/pages.cpp state/status.cpp state/surface.cpp)

@@ -1,6 +1,7 @@
 // The peer as a whole program, from a model's file to a picture's, with tilerast's flags for the model and the view.
 // It has tilerast's parallel loader and PNG encoder, so the two differ only in how they prepare and draw.
 #include <cstdio>
+#include <tilerast/scene/load.hpp>
 
 #include "cli/outputs.hpp"
 #include "pbr/pbr_peer.hpp"

@@ -70,6 +70,8 @@ std::string_view nameOf(const UniformType& type) {
 
 }  // namespace
 
+const BoundTexture kEmptySlot{sampleEmptySlot, nullptr, nullptr, {0, 0, 0}, 0};
+
 Status bindAttributes(Span<const Attribute> attributes, Arena& arena, const AttributeSet*& result) {
   if (attributes.size() > limits::attributes) {
     return failure(ErrorCode::LimitExceeded, "there are ", attributes.size(), " attributes, above the limit of ",
@@ -133,7 +135,7 @@ Status bindTextures(Span<const TextureBinding> bindings, const Kernels& kernels,
       return within(status, "textures[", slot, "].sampler.");
     bound[slot] = bindTexture(texture->layout, bindings[slot].sampler, kernels);
   }
-  bound[bindings.size()] = {sampleEmptySlot, nullptr, nullptr, {0, 0, 0}, 0};
+  bound[bindings.size()] = kEmptySlot;
   inputs.textures = bound;
   inputs.textureCount = static_cast<std::uint32_t>(bindings.size());
   return {};

@@ -7,6 +7,8 @@
 namespace tilerast::detail {
 
 inline constexpr AttributeSet kNoAttributes{{}, std::uint64_t{1} << 32};
+/// Reads as (0, 0, 0, 1).
+extern const BoundTexture kEmptySlot;
 
 /// The functions that take an arena throw std::bad_alloc.
 Status bindAttributes(Span<const Attribute> attributes, Arena& arena, const AttributeSet*& result);

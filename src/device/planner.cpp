@@ -2,11 +2,9 @@
 
 #include <algorithm>
 
-#include "device/bindings.hpp"
-#include "device/draw_rules.hpp"
+#include "device/draw_planner.hpp"
 #include "device/pass_planning.hpp"
 #include "device/transfer_planning.hpp"
-#include "frontend/topology.hpp"
 #include "state/failure.hpp"
 
 namespace tilerast::detail {
@@ -28,9 +26,7 @@ class Planner {
   Planner(const Kernels& kernels, const RunMode& mode, Plan& plan) : kernels_(kernels), mode_(mode), plan_(plan) {}
 
   Status planAll(const CommandList& commands) {
-    next_.attributes = &kNoAttributes;
-    Status status = bindTextures({}, kernels_, plan_.arena, next_.inputs);
-    if (status.ok()) status = walk(commands);
+    Status status = walk(commands);
     if (status.ok() && framebuffer_ != nullptr)
       return failure(ErrorCode::InvalidCommand, "the last pass has no endPass");
     return status;
@@ -86,13 +82,7 @@ class Planner {
     if (!framebuffer.ok()) return framebuffer.status();
     framebuffer_ = plan_.arena.copy(framebuffer.value());
     step_ = {framebuffer_, plan_.draws.size(), 0, true, false};
-    viewport_ = viewportOn(framebuffer_->pixels);
-    scissor_ = framebuffer_->pixels;
-    primitives_ = 0;
-    next_.inputs.drawId = 0;
-    next_.rules = nullptr;
-    next_.view = nullptr;
-    feedbackChecked_ = false;
+    draws_.beginPass(*framebuffer_);
     return {};
   }
 
@@ -104,7 +94,7 @@ class Planner {
   }
 
   Status plan(const command::EndPass& /*command*/) {
-    if (next_.samplesPassed != nullptr) return failure(ErrorCode::InvalidCommand, "a query has no endQuery");
+    if (draws_.samplesPassed() != nullptr) return failure(ErrorCode::InvalidCommand, "a query has no endQuery");
     closeStep(true);
     plan_.steps.insert(plan_.steps.end(), plan_.openQueries.begin(), plan_.openQueries.end());
     plan_.openQueries.clear();
@@ -114,15 +104,15 @@ class Planner {
 
   Status plan(const command::BeginQuery& command) {
     if (command.result == nullptr) return failure(ErrorCode::InvalidValue, "samplesPassed is null");
-    if (next_.samplesPassed != nullptr)
+    if (draws_.samplesPassed() != nullptr)
       return failure(ErrorCode::InvalidCommand, "queries do not nest; call endQuery first");
-    next_.samplesPassed = new (plan_.arena.array<std::atomic<std::uint64_t>>(1)) std::atomic<std::uint64_t>(0);
-    plan_.openQueries.push_back({next_.samplesPassed, command.result});
+    draws_.samplesPassed() = new (plan_.arena.array<std::atomic<std::uint64_t>>(1)) std::atomic<std::uint64_t>(0);
+    plan_.openQueries.push_back({draws_.samplesPassed(), command.result});
     return {};
   }
 
   Status plan(const command::EndQuery& /*command*/) {
-    return std::exchange(next_.samplesPassed, nullptr) != nullptr
+    return std::exchange(draws_.samplesPassed(), nullptr) != nullptr
                ? Status()
                : failure(ErrorCode::InvalidCommand, "no query has begun");
   }
@@ -138,134 +128,13 @@ class Planner {
   Status plan(const command::Copy& command) { return planTransfer(*command.transfer, kernels_, plan_); }
   Status plan(const command::Blit& command) { return planTransfer(*command.transfer, kernels_, plan_); }
 
-  // State.
-
-  Status plan(const command::SetPipeline& command) {
-    if (command.pipeline == nullptr) return failure(ErrorCode::InvalidHandle, "the pipeline is an empty handle");
-    if ((command.pipeline->code->*kernels_.entries).vertex == nullptr) {
-      return failure(ErrorCode::Unsupported, "the shader was not compiled for ", isaName(kernels_.isa));
-    }
-    if (std::exchange(pipeline_, command.pipeline) != command.pipeline) next_.rules = nullptr;
-    return {};
-  }
-
-  Status plan(const command::SetViewport& command) {
-    viewport_ = command.viewport;
-    next_.view = nullptr;
-    return checkViewport(viewport_);
-  }
-
-  Status plan(const command::SetScissor& command) {
-    scissor_ = boxOf(command.scissor);
-    next_.view = nullptr;
-    return {};
-  }
-
-  Status plan(const command::SetUniforms& command) {
-    next_.inputs.uniforms = command.uniforms;
-    uniformType_ = command.type;
-    return command.uniforms != nullptr ? Status() : failure(ErrorCode::InvalidValue, "the pointer is null");
-  }
-
-  Status plan(const command::SetAttributes& command) {
-    return bindAttributes(command.attributes, plan_.arena, next_.attributes);
-  }
-
-  Status plan(const command::SetIndices& command) {
-    if (command.type > IndexType::Uint32)
-      return failure(ErrorCode::InvalidFormat, "type is ", command.type, ", which is not an IndexType");
-    if (command.indices.data() == nullptr && !command.indices.empty())
-      return failure(ErrorCode::OutOfRange, "the memory is null");
-    indices_ = command.indices;
-    next_.indexType = command.type;
-    return {};
-  }
-
   Status plan(const command::SetTextures& command) {
-    feedbackChecked_ = false;
-    return bindTextures({currentList().textures.data() + command.first, command.count}, kernels_, plan_.arena,
-                        next_.inputs);
+    return draws_.setTextures({currentList().textures.data() + command.first, command.count});
   }
 
-  Status plan(const command::SetDrawId& command) {
-    next_.inputs.drawId = command.id;
-    return {};
-  }
-
-  // Draws.
-
-  const ViewState& view() {
-    if (next_.view == nullptr) next_.view = plan_.arena.copy(makeView(*framebuffer_, viewport_, scissor_));
-    return *next_.view;
-  }
-
-  Status plan(const command::ClearInPass& command) {
-    const Result<ClearValues> values = makeClearValues(*command.clear, *framebuffer_);
-    if (!values.ok() || values.value().count == 0 || view().scissor.empty()) return values.status();
-    DrawCall& draw = plan_.draws.emplace_back();
-    draw.clear = plan_.arena.copy(values.value());
-    draw.view = next_.view;
-    draw.slotsPerInstance = draw.instanceCount = 1;
-    return {};
-  }
-
-  Status plan(const command::DrawVertices& command) {
-    const Draw& draw = command.draw;
-    const std::uint64_t end = std::uint64_t{draw.firstVertex} + draw.vertexCount;
-    if (end > next_.attributes->vertexLimit) {
-      return failure(ErrorCode::OutOfRange, "firstVertex + vertexCount is ", end, ", but the attributes hold ",
-                     next_.attributes->vertexLimit, " vertices");
-    }
-    return addDraw(nullptr, draw.vertexCount, draw.firstVertex, draw.firstInstance, draw.instanceCount);
-  }
-
-  Status plan(const command::DrawIndices& command) {
-    const DrawIndexed& draw = command.draw;
-    const std::size_t indexBytes = bytesOfIndex(next_.indexType);
-    const std::uint64_t end = std::uint64_t{draw.firstIndex} + draw.indexCount;
-    if (end * indexBytes > indices_.size()) {
-      return failure(ErrorCode::OutOfRange, "firstIndex + indexCount is ", end, ", but setIndices gave ",
-                     indices_.size() / indexBytes, " indices");
-    }
-    return addDraw(indices_.data() + draw.firstIndex * indexBytes, draw.indexCount, draw.baseVertex, draw.firstInstance,
-                   draw.instanceCount);
-  }
-
-  Status checkDrawState(std::uint32_t firstInstance, std::uint32_t instanceCount) {
-    if (pipeline_ == nullptr) return failure(ErrorCode::InvalidCommand, "no pipeline is set");
-    if (Status status = checkUniforms(uniformType_, pipeline_->code->layout.uniforms); !status.ok()) return status;
-    if (!std::exchange(feedbackChecked_, true)) {
-      if (Status status = checkFeedback(next_.inputs, *framebuffer_); !status.ok()) return status;
-    }
-    return checkInstances(*next_.attributes, firstInstance, instanceCount);
-  }
-
-  Status addDraw(const std::byte* indices, std::uint32_t elements, std::int64_t baseVertex, std::uint32_t firstInstance,
-                 std::uint32_t instanceCount) {
-    if (Status status = checkDrawState(firstInstance, instanceCount); !status.ok()) return status;
-    if (next_.rules == nullptr) {
-      next_.rules =
-          plan_.arena.copy(makeDrawRules(*pipeline_, pipeline_->code->*kernels_.entries, *framebuffer_, mode_.inOrder));
-      plan_.shaders.push_back(next_.rules->shader);
-    }
-    view();
-    next_.indices = indices;
-    next_.elementCount = elements;
-    next_.baseVertex = baseVertex;
-    next_.firstInstance = firstInstance;
-    next_.instanceCount = instanceCount;
-    next_.restarts = indices != nullptr && pipeline_->desc.primitiveRestart;
-    next_.slotsPerInstance = countSlots(pipeline_->desc.topology, elements, next_.restarts);
-    next_.strips = next_.restarts ? plan_.arena.array<Strip>(next_.slotsPerInstance / mode_.segmentSlots + 1) : nullptr;
-
-    const std::uint64_t primitives = next_.slotsPerInstance * instanceCount;
-    if (primitives > limits::passPrimitives - primitives_)
-      return failure(ErrorCode::LimitExceeded, "the pass has more than the limit of ", limits::passPrimitives,
-                     " primitives");
-    primitives_ += primitives;
-    if (primitives != 0) plan_.draws.push_back(next_);
-    ++next_.inputs.drawId;
-    return {};
+  template <class StateOrDraw>
+  Status plan(const StateOrDraw& command) {
+    return draws_.plan(command);
   }
 
   const Kernels& kernels_;
@@ -277,14 +146,7 @@ class Planner {
 
   const Framebuffer* framebuffer_ = nullptr;  // Null outside a pass.
   PassStep step_{};
-  std::uint64_t primitives_ = 0;
-  Viewport viewport_;
-  Box scissor_;
-  const PipelineData* pipeline_ = nullptr;
-  const UniformType* uniformType_ = nullptr;
-  Span<const std::byte> indices_;
-  bool feedbackChecked_ = false;
-  DrawCall next_{};  // The state that the next draw takes. Its rules and view are null while out of date.
+  DrawPlanner draws_{kernels_, mode_, plan_};
 };
 
 }  // namespace

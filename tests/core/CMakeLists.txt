@@ -1,7 +1,7 @@
 tilerast_add_test(core_tests
-  SOURCES allocation_test.cpp commands_test.cpp hostile_input_test.cpp hosting_test.cpp raster_rules_test.cpp
-    reference_test.cpp same_bytes_test.cpp shader_library_test.cpp stages_test.cpp texel_here_test.cpp texture_test.cpp
-    validation_test.cpp watertight_test.cpp
+  SOURCES allocation_test.cpp command_validation_test.cpp commands_test.cpp execution_test.cpp hostile_input_test.cpp
+    hosting_test.cpp object_validation_test.cpp raster_rules_test.cpp reference_test.cpp same_bytes_test.cpp
+    shader_library_test.cpp stages_test.cpp stats_test.cpp texel_here_test.cpp texture_test.cpp watertight_test.cpp
   LIBRARIES tilerast_test_reference tilerast_allocation_counter
   LABEL core)
 if(TILERAST_THREADS STREQUAL tbb)

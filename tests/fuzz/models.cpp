@@ -2,6 +2,7 @@
 #include <cstdlib>
 #include <vector>
 
+#include <tilerast/scene/load.hpp>
 #include <tilerast/scene/renderer.hpp>
 
 #include "input.hpp"

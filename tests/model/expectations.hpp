@@ -10,7 +10,7 @@
 
 #include <gtest/gtest.h>
 
-#include <tilerast/scene/model.hpp>
+#include <tilerast/scene/load.hpp>
 
 namespace tilerast::test {
 

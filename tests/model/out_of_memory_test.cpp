@@ -43,7 +43,7 @@ TEST(OutOfMemory, LargeGeometryImagesAndJson) {
 TEST(OutOfMemory, ARefusalComesBeforeTheMemoryIsTaken) {
   const auto refusal = [](const std::string& file, const scene::LoadOptions& options = {}) {
     setLargestAllocation(8 << 20);
-    const std::string message = load(file, options).status().message();
+    std::string message = load(file, options).status().message();
     setLargestAllocation(SIZE_MAX);
     return message;
   };

@@ -5,6 +5,7 @@
 
 #include <glm/geometric.hpp>
 
+#include <tilerast/scene/load.hpp>
 #include <tilerast/scene/pose.hpp>
 
 #include "expectations.hpp"

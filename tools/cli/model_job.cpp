@@ -3,6 +3,7 @@
 #include <glm/glm.hpp>
 
 #include <tilerast/scene/image_file.hpp>
+#include <tilerast/scene/load.hpp>
 
 #include "lookup.hpp"
 #include "orbit.hpp"

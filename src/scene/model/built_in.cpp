@@ -1,4 +1,4 @@
-#include <tilerast/scene/model.hpp>
+#include <tilerast/scene/load.hpp>
 
 namespace tilerast::scene {
 namespace loader {

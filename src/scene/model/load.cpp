@@ -1,7 +1,7 @@
 // The public load functions: they choose a reader, and turn what it throws into a Status.
 #include <new>
 
-#include <tilerast/scene/model.hpp>
+#include <tilerast/scene/load.hpp>
 
 #include "gltf/gltf_reader.hpp"
 #include "load_context.hpp"

@@ -1,7 +1,7 @@
 // What the steps of one load share.
 #pragma once
 
-#include <tilerast/scene/model.hpp>
+#include <tilerast/scene/load.hpp>
 
 #include "asset_folder.hpp"
 #include "budget.hpp"
