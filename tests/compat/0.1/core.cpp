@@ -1,0 +1,4 @@
+// Uses all of tilerast::core.
+#include "core.hpp"
+
+int main() { return runAll({checkCoreTypes, checkCommands, checkScalarShaders, checkSimdShaders}); }
