@@ -4,10 +4,6 @@
 namespace tilerast::test {
 namespace {
 
-glm::vec4 randomColor(Random& random) {
-  return {random.real(0, 1), random.real(0, 1), random.real(0, 1), random.real(0, 1)};
-}
-
 glm::dvec2 gridPoint(Random& random, glm::ivec2 low, glm::ivec2 high) {
   return glm::dvec2{random.between(low.x * 256, high.x * 256), random.between(low.y * 256, high.y * 256)} / 256.0;
 }
@@ -20,7 +16,7 @@ void addTriangles(Random& random, const Scene& scene, SceneDraw& draw, int count
       const glm::dvec2 pixel = gridPoint(random, centre - reach, centre + reach);
       const double z = random.real(-0.9F, 0.9F);
       const glm::vec4 position = draw.positionAt(pixel, z, perspective ? random.real(0.5F, 4) : 1);
-      draw.addVertex(position, randomColor(random));
+      draw.addVertex(position, random.color());
     }
   }
 }

@@ -8,6 +8,6 @@ tilerast_add_test(izg_tests
   LIBRARIES tilerast::izg tilerast_izg_acceptance)
 target_include_directories(izg_tests PRIVATE ${PROJECT_SOURCE_DIR}/src/izg)
 
-if(TARGET izg-entry)
+if(TARGET izg-entry AND TILERAST_BUILD_PROGRAM)
   add_subdirectory(entry)
 endif()

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <initializer_list>
 
+#include <glm/vec4.hpp>
+
 namespace tilerast::test {
 
 /// Draw at most once in a statement, or inside braces: the order of a call's arguments differs between CPUs.
@@ -27,6 +29,7 @@ class Random {
   }
   float real(float low, float high) { return low + (high - low) * fraction(0, 1 << 24, 1 << 24); }
   bool oneIn(std::uint32_t chances) { return below(chances) == 0; }
+  glm::vec4 color() { return {real(0, 1), real(0, 1), real(0, 1), real(0, 1)}; }
   std::uint8_t byte() { return static_cast<std::uint8_t>(bits()); }
 
   template <class Enum>

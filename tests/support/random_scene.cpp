@@ -5,10 +5,6 @@
 namespace tilerast::test {
 namespace {
 
-glm::vec4 randomColor(Random& random) {
-  return {random.real(0, 1), random.real(0, 1), random.real(0, 1), random.real(0, 1)};
-}
-
 glm::dvec4 randomClearValue(Random& random, int attachment, const Format& format) {
   if (attachment == kDepth) return glm::dvec4(random.oneIn(2) ? 1 : random.fraction(0, 16, 16));
   if (attachment == kStencil) return glm::dvec4(random.among({0, 1, 2, 128, 254, 255}) / 255.0);
@@ -128,14 +124,14 @@ void chooseFragmentOperations(Random& random, PipelineDesc& pipeline) {
     }
     if (random.oneIn(6)) target.writeMask = {random.oneIn(2), random.oneIn(2), random.oneIn(2), random.oneIn(2)};
   }
-  pipeline.blendConstant = randomColor(random);
+  pipeline.blendConstant = random.color();
   if (random.oneIn(6)) pipeline.logicOp = random.upTo(LogicOp::Set);
   if (random.oneIn(8)) pipeline.rounding = random.upTo(Rounding::Down);
 }
 
 void chooseUniforms(Random& random, const Scene& scene, SceneDraw& draw) {
   SceneUniforms& u = draw.uniforms;
-  if (random.oneIn(3)) u.tint = randomColor(random) + 0.25F;
+  if (random.oneIn(3)) u.tint = random.color() + 0.25F;
   for (glm::vec4& plane : u.planes) {
     if (random.oneIn(5)) plane = {random.real(-1, 1), random.real(-1, 1), random.real(0.1F, 0.8F), 0};
   }

@@ -11,7 +11,7 @@
 namespace tilerast::test {
 namespace {
 
-constexpr std::uint32_t kScenes = 300;
+constexpr std::uint32_t kHashedScenes = 300;
 
 /// Mostly ordinary numbers, and some on which CPUs are known to disagree.
 glm::vec4 randomArgument(Random& random) {
@@ -60,7 +60,7 @@ Isa isaNamed(const std::string& name) {
 void printHashes(Isa isa) {
   Device device = Device::create({.threads = 2, .isa = isa, .binBytes = 256 << 10}).value();
   std::printf("%s\n", isaName(device.isa()));
-  for (std::uint32_t seed = 0; seed < kScenes; ++seed) {
+  for (std::uint32_t seed = 0; seed < kHashedScenes; ++seed) {
     Scene scene = randomScene(seed, Judge::Itself, seed % 50 == 0 ? 60 : 1);
     Random random(seed);
     if (seed % 5 == 4) spoilVertices(random, scene);
