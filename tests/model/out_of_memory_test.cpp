@@ -40,16 +40,17 @@ TEST(OutOfMemory, LargeGeometryImagesAndJson) {
   }
 }
 
+/// The message of a load that can allocate little.
+std::string refusal(const std::string& file, const scene::LoadOptions& options = {}) {
+  setLargestAllocation(8 << 20);
+  std::string message = load(file, options).status().message();
+  setLargestAllocation(SIZE_MAX);
+  return message;
+}
+
+bool names(const std::string& message, const char* cause) { return message.find(cause) != std::string::npos; }
+
 TEST(OutOfMemory, ARefusalComesBeforeTheMemoryIsTaken) {
-  const auto refusal = [](const std::string& file, const scene::LoadOptions& options = {}) {
-    setLargestAllocation(8 << 20);
-    std::string message = load(file, options).status().message();
-    setLargestAllocation(SIZE_MAX);
-    return message;
-  };
-  const auto names = [](const std::string& message, const char* cause) {
-    return message.find(cause) != std::string::npos;
-  };
   GltfBuilder large = triangleGltf();
   large.json["accessors"][0]["count"] = 3000000;
   EXPECT_PRED2(names, refusal(large.glb()), "reaches past the 36 bytes");
@@ -63,6 +64,25 @@ TEST(OutOfMemory, ARefusalComesBeforeTheMemoryIsTaken) {
   std::string faces = "v 0 0 0\n";
   for (int i = 0; i < 100000; ++i) faces += "f 1 1 1 1 1 1 1 1 1 1\n";
   EXPECT_PRED2(names, refusal(faces, {.limits = {.geometryBytes = 100 << 20}}), "geometryBytes");
+}
+
+TEST(OutOfMemory, ALongDocumentIsRefusedBeforeItIsBuilt) {
+  constexpr std::uint32_t kNodes = 33000;
+  std::string chain = R"("nodes":[)";
+  for (std::uint32_t i = 1; i < kNodes; ++i) chain += R"({"mesh":1,"children":[)" + std::to_string(i) + "]},";
+  const std::string start = R"({"asset":{"version":"2.0"},"materials":[{},{"extras":{}}],)"
+                            R"("meshes":[{},{"primitives":[{"attributes":{}},{"attributes":{}}]}],)" +
+                            chain;
+  const std::string file = start + R"({"mesh":1}]})";
+  EXPECT_PRED2(names, refusal(file, {.limits = {.nodeDepth = kNodes - 1}}), "nodeDepth");
+  EXPECT_PRED2(names, refusal(file, {.limits = {.materials = 1}}), "materials");
+  EXPECT_PRED2(names, refusal(file, {.limits = {.instances = 2 * kNodes - 1}}), "instances");
+  EXPECT_PRED2(names, refusal(start + R"({"children":[0]}]})"), "cycle");
+
+  // At the limits, or with the chain replaced by a later key, it gets as far as building the document.
+  const scene::LoadLimits exact{.materials = 2, .nodeDepth = kNodes, .instances = 2 * kNodes};
+  EXPECT_PRED2(names, refusal(file, {.limits = exact}), "not enough memory");
+  EXPECT_PRED2(names, refusal(start + R"({}],"nodes":[{"children":[7],"extras":[0]}]})"), "not enough memory");
 }
 
 }  // namespace

@@ -28,6 +28,7 @@ add_library(tilerast_model STATIC
   gltf/meshes.cpp
   gltf/meshopt.cpp
   gltf/nodes.cpp
+  gltf/outline.cpp
   gltf/primitive_lists.cpp
   gltf/schema.cpp
   gltf/tinygltf.cpp

@@ -9,10 +9,10 @@ namespace {
 
 constexpr std::uint32_t noNode = std::numeric_limits<std::uint32_t>::max();
 
-std::vector<std::uint32_t> findParents(const std::vector<Node>& nodes) {
-  std::vector<std::uint32_t> parents(nodes.size(), noNode);
-  for (std::uint32_t parent = 0; parent < nodes.size(); ++parent) {
-    for (const std::uint32_t child : nodes[parent].children) {
+std::vector<std::uint32_t> findParents(const ChildLists& children) {
+  std::vector<std::uint32_t> parents(children.size(), noNode);
+  for (std::uint32_t parent = 0; parent < children.size(); ++parent) {
+    for (const std::uint32_t child : children[parent]) {
       if (parents[child] != noNode) {
         malformed("node ", child, " is a child of node ", parents[child], " and again of node ", parent,
                   "; nodes must form trees, with no cycle and no shared child");
@@ -21,31 +21,6 @@ std::vector<std::uint32_t> findParents(const std::vector<Node>& nodes) {
     }
   }
   return parents;
-}
-
-/// For each node, the root of its tree.
-std::vector<std::uint32_t> findRoots(const std::vector<Node>& nodes, std::uint32_t depthLimit) {
-  const std::vector<std::uint32_t> parents = findParents(nodes);
-  std::vector<std::uint32_t> roots(nodes.size(), noNode);
-  std::vector<std::uint32_t> level;
-  for (std::uint32_t node = 0; node < nodes.size(); ++node) {
-    if (parents[node] == noNode) level.push_back(node);
-  }
-  Budget depth(depthLimit, "levels of nodes", "nodeDepth");
-  while (!level.empty()) {
-    depth.charge(1);
-    std::vector<std::uint32_t> below;
-    for (const std::uint32_t node : level) {
-      roots[node] = parents[node] == noNode ? node : roots[parents[node]];
-      below.insert(below.end(), nodes[node].children.begin(), nodes[node].children.end());
-    }
-    level = std::move(below);
-  }
-  // With one parent each, only a cycle can hide a node from every root.
-  if (const auto hidden = std::find(roots.begin(), roots.end(), noNode); hidden != roots.end()) {
-    fail(ErrorCode::Cycle, "the ancestors of node ", hidden - roots.begin(), " form a cycle");
-  }
-  return roots;
 }
 
 void keepEachTreeOnce(Scene& scene, std::size_t index, const std::vector<std::uint32_t>& roots, Warnings& warnings) {
@@ -78,8 +53,35 @@ std::size_t jointsNeeded(const Mesh& mesh) {
 
 }  // namespace
 
+std::vector<std::uint32_t> findRoots(const ChildLists& children, std::uint32_t depthLimit) {
+  const std::vector<std::uint32_t> parents = findParents(children);
+  std::vector<std::uint32_t> roots(children.size(), noNode);
+  std::vector<std::uint32_t> level;
+  for (std::uint32_t node = 0; node < children.size(); ++node) {
+    if (parents[node] == noNode) level.push_back(node);
+  }
+  Budget depth(depthLimit, "levels of nodes", "nodeDepth");
+  while (!level.empty()) {
+    depth.charge(1);
+    std::vector<std::uint32_t> below;
+    for (const std::uint32_t node : level) {
+      roots[node] = parents[node] == noNode ? node : roots[parents[node]];
+      below.insert(below.end(), children[node].begin(), children[node].end());
+    }
+    level = std::move(below);
+  }
+  // With one parent each, only a cycle can hide a node from every root.
+  if (const auto hidden = std::find(roots.begin(), roots.end(), noNode); hidden != roots.end()) {
+    fail(ErrorCode::Cycle, "the ancestors of node ", hidden - roots.begin(), " form a cycle");
+  }
+  return roots;
+}
+
 void checkNodeGraph(Model& model, LoadContext& context) {
-  const std::vector<std::uint32_t> roots = findRoots(model.nodes, context.options.limits.nodeDepth);
+  ChildLists children;
+  children.reserve(model.nodes.size());
+  for (const Node& node : model.nodes) children.push_back(node.children);
+  const std::vector<std::uint32_t> roots = findRoots(children, context.options.limits.nodeDepth);
   for (std::size_t i = 0; i < model.scenes.size(); ++i) keepEachTreeOnce(model.scenes[i], i, roots, context.warnings);
   if (!model.scenes.empty()) return;
   Scene& scene = model.scenes.emplace_back();

@@ -9,6 +9,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "outline.hpp"
 #include "schema.hpp"
 
 namespace tilerast::scene::loader {
@@ -58,6 +59,9 @@ void checkJsonSize(std::string_view text, const LoadLimits& limits) {
       }
     }
   }
+  // Below this many, the whole document is built and refused within half a second.
+  constexpr std::uint64_t fewObjects = 1 << 15;
+  if (objects.used() > fewObjects) checkOutline(text, limits);
   probeMemory(text.size(), objects.used(), values.used());
 }
 
