@@ -20,8 +20,8 @@ struct DemoRun {
     Stats stats;
     demo->draw(device, frame(&stats)).orThrow();
     char text[96];
-    std::snprintf(text, sizeof text, "%.2f million triangles, %.0f MB in the device",
-                  static_cast<double>(stats.primitivesSubmitted) / 1e6,
+    std::snprintf(text, sizeof text, "%.0f triangles, %.0f MB in the device",
+                  static_cast<double>(stats.primitivesSubmitted),
                   static_cast<double>(stats.binBytes + stats.workingBytes) / 1e6);
     return text;
   }
