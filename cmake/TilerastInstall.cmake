@@ -49,8 +49,8 @@ write_basic_package_version_file(package/tilerastConfigVersion.cmake COMPATIBILI
 install(FILES cmake/TilerastShaders.cmake ${PROJECT_BINARY_DIR}/package/tilerastConfig.cmake
   ${PROJECT_BINARY_DIR}/package/tilerastConfigVersion.cmake DESTINATION ${package_dir})
 install(DIRECTORY include/tilerast TYPE INCLUDE)
-install(FILES LICENSE NOTICES.md README.md TYPE DOC)
-install(DIRECTORY docs TYPE DOC)
+install(FILES CONTRIBUTING.md LICENSE NOTICES.md README.md TYPE DOC)
+install(DIRECTORY docs examples TYPE DOC)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The tilerast authors")

@@ -24,7 +24,7 @@ void printStats(const DrawFrame& draw, std::uint32_t frames) {
   constexpr double kMiB = 1 << 20;
   const double work =
       s.frontEndSeconds + s.binSeconds + s.rasterSeconds + s.shadeSeconds + s.imageSeconds + s.serialSeconds;
-  std::printf("Frame: %.3f ms, %" PRIu64 " draws, %" PRIu64 " rounds\nTime by stage, summed over threads:\n",
+  std::printf("Frame: %.3f ms, draws: %" PRIu64 ", rounds: %" PRIu64 "\nTime by stage, summed over threads:\n",
               s.totalSeconds * 1e3, s.draws, s.rounds);
   const auto stage = [&](const char* name, double seconds) {
     std::printf("  %-10s %9.3f ms %5.1f%%\n", name, seconds * 1e3, 100 * seconds / work);
